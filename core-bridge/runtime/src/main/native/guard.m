@@ -3,6 +3,7 @@
 // link to Foundation, and on Apple's side it needs no header, so that it can be built without an SDK.
 
 #define EXPORT __attribute__((visibility("default")))
+#define HIDDEN __attribute__((visibility("hidden")))
 #define INLINE static inline __attribute__((always_inline))
 
 typedef long word;
@@ -11,6 +12,8 @@ typedef word (*words_function)(word, word, word, word, word, word);
 #ifdef __APPLE__
 #define THREAD_LOCAL static __thread
 #define nil ((id)0)
+#define SYMBOL(name) "_" name
+#define ASSEMBLY_FUNCTION(name) ".text\n.p2align 4\n.private_extern _" name "\n_" name ":\n"
 #else
 #define _GNU_SOURCE
 #include <dlfcn.h>
@@ -22,6 +25,8 @@ typedef word (*words_function)(word, word, word, word, word, word);
 #include <stdlib.h>
 #include <unistd.h>
 #define THREAD_LOCAL static __thread __attribute__((tls_model("initial-exec")))
+#define SYMBOL(name) name
+#define ASSEMBLY_FUNCTION(name) ".text\n.p2align 4\n.hidden " name "\n.globl " name "\n" name ":\n"
 #endif
 
 struct block_descriptor {
@@ -530,13 +535,8 @@ struct frame {
 #ifdef __aarch64__
 // C cannot name x8, where a large result's buffer goes. This takes the buffer and the callee from the two words
 // after the stack arguments and jumps, so the callee writes straight into Java's buffer whatever its size.
-#ifdef __APPLE__
-#define TRAMPOLINE ".private_extern _bicerin_with_x8\n_bicerin_with_x8:\n"
-#else
-#define TRAMPOLINE ".hidden bicerin_with_x8\n.globl bicerin_with_x8\nbicerin_with_x8:\n"
-#endif
-__asm__(".text\n.p2align 2\n" TRAMPOLINE "ldr x8, [sp, #512]\nldr x16, [sp, #520]\nbr x16\n");
-extern __attribute__((visibility("hidden"))) void bicerin_with_x8(LONG_PROTOTYPE, word, void *);
+__asm__(ASSEMBLY_FUNCTION("bicerin_with_x8") "ldr x8, [sp, #512]\nldr x16, [sp, #520]\nbr x16\n");
+extern HIDDEN void bicerin_with_x8(LONG_PROTOTYPE, word, void *);
 #endif
 
 static void forward(struct frame *f) {
@@ -564,6 +564,43 @@ static void forward(struct frame *f) {
 EXPORT void bicerin_call(struct frame *frame) {
     if (depth > SHALLOW && stack_exhausted()) return;
     GUARDED_IN_POOL(forward(frame));
+}
+
+// The way back, for functions of any signature: 8,192 entry points, 16 bytes apart. Each saves the argument registers
+// below the arguments on the stack, gives Java its own address and that image, and returns the registers as Java
+// left them; see Entries.java.
+#ifdef __aarch64__
+#define ENTRY "adr x17, .\nb 1f\n"
+#define ENTER \
+    "stp x29, x30, [sp, #-16]!\nmov x29, sp\nsub sp, sp, #144\n" \
+    "stp x0, x1, [sp]\nstp x2, x3, [sp, #16]\nstp x4, x5, [sp, #32]\nstp x6, x7, [sp, #48]\n" \
+    "stp d0, d1, [sp, #64]\nstp d2, d3, [sp, #80]\nstp d4, d5, [sp, #96]\nstp d6, d7, [sp, #112]\nstr x8, [sp, #128]\n" \
+    "mov x0, x17\nmov x1, sp\nbl " SYMBOL("bicerin_enter") "\n" \
+    "ldp x0, x1, [sp]\nldp d0, d1, [sp, #64]\nldp d2, d3, [sp, #80]\n" \
+    "mov sp, x29\nldp x29, x30, [sp], #16\nret\n"
+#else
+#define ENTRY "leaq -7(%rip), %r11\njmp 1f\n"
+#define ENTER \
+    "pushq %rbp\nmovq %rsp, %rbp\nsubq $144, %rsp\n" \
+    "movq %rdi, (%rsp)\nmovq %rsi, 8(%rsp)\nmovq %rdx, 16(%rsp)\nmovq %rcx, 24(%rsp)\n" \
+    "movq %r8, 32(%rsp)\nmovq %r9, 40(%rsp)\n" \
+    "movsd %xmm0, 64(%rsp)\nmovsd %xmm1, 72(%rsp)\nmovsd %xmm2, 80(%rsp)\nmovsd %xmm3, 88(%rsp)\n" \
+    "movsd %xmm4, 96(%rsp)\nmovsd %xmm5, 104(%rsp)\nmovsd %xmm6, 112(%rsp)\nmovsd %xmm7, 120(%rsp)\n" \
+    "movq %r11, %rdi\nmovq %rsp, %rsi\ncall " SYMBOL("bicerin_enter") "\n" \
+    "movq (%rsp), %rax\nmovq 8(%rsp), %rdx\nmovsd 64(%rsp), %xmm0\nmovsd 72(%rsp), %xmm1\n" \
+    "leave\nret\n"
+#endif
+__asm__(ASSEMBLY_FUNCTION("bicerin_first_entry") ".rept 8192\n" ENTRY ".p2align 4\n.endr\n1:\n" ENTER);
+extern HIDDEN void bicerin_first_entry(void);
+
+static void (*dispatch)(word entry, word image);
+
+HIDDEN __attribute__((used)) void bicerin_enter(word entry, word image) { dispatch(entry, image); }
+
+// Names the function to which all entry points lead, and returns the first of them.
+EXPORT word bicerin_entries(word dispatch_function) {
+    dispatch = (void (*)(word, word))dispatch_function;
+    return (word)bicerin_first_entry;
 }
 
 // Runs Java code inside a pool. The native frame pins a virtual thread to its carrier until the pool is popped.

@@ -46,6 +46,7 @@ final class Application {
         if (!Platform.current().isMac()) {
             GnustepDisplay.beforeConnecting();
             GnustepPasteboard.install();
+            GnustepImages.install();
         }
         Termination.install();
         prepared = true;

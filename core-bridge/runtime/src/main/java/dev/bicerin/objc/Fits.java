@@ -25,6 +25,7 @@ final class Fits {
     }
 
     static Fit of(Encoding declaredType, Encoding actualType) {
+        if (declaredType == actualType) return Fit.EXACT;
         Encoding declared = declaredType.unqualified();
         Encoding actual = actualType.unqualified();
         if (declared.isPointer() && actual.isPointer()) return pointers(declared, actual);

@@ -1,8 +1,6 @@
 package dev.bicerin.objc;
 
-import dev.bicerin.objc.encoding.MethodEncoding;
 import dev.bicerin.objc.guard.Guard;
-import dev.bicerin.objc.guard.ObjCRuntime;
 
 /**
  * GNUstep starts its pasteboard server at the first need, which may be a text selection, and turns the run loop while it
@@ -13,10 +11,8 @@ final class GnustepPasteboard {
 
     static void install() {
         long metaclass = Guard.classOf(NativeClasses.named("NSPasteboard"));
-        long method = ObjCRuntime.findMethod(metaclass, ObjCRuntime.selector("_pbs"));
-        if (method == 0) return;
-        NativeClasses.put(metaclass, "bicerinServer", MethodEncoding.parse("@@:"), ObjCRuntime.implementation(method));
-        long original = ObjCRuntime.selector("bicerinServer");
+        long original = NativeClasses.alias(metaclass, "_pbs");
+        if (original == 0) return;
         NativeClasses.put(
                 metaclass, "_pbs", "@@:", (self, _, _, _, _, _) -> UiQueue.holding(() -> Guard.send(self, original)));
     }

@@ -5,6 +5,7 @@ import dev.bicerin.objc.encoding.Encoding.Scalar;
 import dev.bicerin.objc.encoding.MethodEncoding;
 import dev.bicerin.objc.platform.Platform;
 import jakarta.annotation.Nullable;
+import java.lang.annotation.Annotation;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.AnnotatedElement;
@@ -17,7 +18,6 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Reads native signatures from the types of users' Java methods. */
 final class JavaSignatures {
@@ -208,11 +208,14 @@ final class JavaSignatures {
     }
 
     private static boolean isNullable(Parameter parameter) {
-        return Stream.concat(
-                        Stream.of(parameter.getAnnotations()),
-                        Stream.of(parameter.getAnnotatedType().getAnnotations()))
-                .anyMatch(annotation ->
-                        annotation.annotationType().getSimpleName().equals("Nullable"));
+        return hasNullable(parameter) || hasNullable(parameter.getAnnotatedType());
+    }
+
+    private static boolean hasNullable(AnnotatedElement element) {
+        for (Annotation annotation : element.getAnnotations()) {
+            if (annotation.annotationType().getSimpleName().equals("Nullable")) return true;
+        }
+        return false;
     }
 
     private static boolean isOwned(AnnotatedElement element, boolean byName) {

@@ -20,9 +20,26 @@ public final class MethodCall {
     private final Previous previous;
     private boolean ended;
 
-    /** The method that the body stands in for; its call is null if there is none. */
-    private record Previous(
-            Declaration declaration, @Nullable Call call) {}
+    /** The method that the body stands in for. Its call is made when a body first proceeds. */
+    private static final class Previous {
+        final Declaration declaration;
+        private final MethodEncoding signature;
+        private final long function;
+        private @Nullable Call call;
+
+        Previous(Declaration declaration, MethodEncoding signature, long function) {
+            this.declaration = declaration;
+            this.signature = signature;
+            this.function = function;
+        }
+
+        /** Null if there is no such method. */
+        @Nullable
+        Call call() {
+            if (call == null && function != 0) call = Call.implementation(declaration, signature, function);
+            return call;
+        }
+    }
 
     private MethodCall(long receiver, boolean ofClass, Object[] arguments, Previous previous) {
         this.receiver = receiver;
@@ -38,7 +55,7 @@ public final class MethodCall {
         boolean makes = signature.result().unqualified() instanceof Encoding.Id && Selectors.makesObject(selector);
         Declaration declaration =
                 Declaration.dynamic(selector, signature, Declaration.METHOD, makes ? NSObject.class : Object.class);
-        var previous = new Previous(declaration, old == 0 ? null : Call.implementation(declaration, signature, old));
+        var previous = new Previous(declaration, signature, old);
         var callback = new Callback(declaration, signature, Declaration.METHOD, "its class", (self, arguments) -> {
             var call = new MethodCall((Long) self, ofClass, arguments, previous);
             try {
@@ -85,7 +102,7 @@ public final class MethodCall {
     public @Nullable Object proceedWith(@Nullable Object... otherArguments) {
         Object[] given = ObjC.given(otherArguments);
         Call call = previous.call();
-        String selector = previous.declaration().symbol();
+        String selector = previous.declaration.symbol();
         if (call == null) {
             throw new IllegalStateException(
                     "The superclass has no " + selector + " to proceed to. Leave the call out.");

@@ -78,6 +78,16 @@ final class NativeClasses {
                 Conventions.spell(Platform.current(), signature, false));
     }
 
+    /** Gives a method a second selector, which still reaches it once it is replaced; 0 if there is no such method. */
+    static long alias(long objcClass, String selector) {
+        MethodEncoding signature = signature(objcClass, selector);
+        if (signature == null) return 0;
+        String alias = "bicerin_".concat(selector);
+        long method = ObjCRuntime.findMethod(objcClass, ObjCRuntime.selector(selector));
+        put(objcClass, alias, signature, ObjCRuntime.implementation(method));
+        return ObjCRuntime.selector(alias);
+    }
+
     static boolean has(long objcClass, String selector) {
         return ObjCRuntime.findMethod(objcClass, ObjCRuntime.selector(selector)) != 0;
     }

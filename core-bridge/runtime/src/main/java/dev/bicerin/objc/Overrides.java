@@ -168,11 +168,11 @@ final class Overrides {
     private void addAnnotated(Method method) {
         boolean isStatic = Modifier.isStatic(method.getModifiers());
         Declaration declaration = JavaSignatures.ofMethod(method);
-        MethodHandle handle = Reflection.handle(method);
-        add(
-                declaration,
-                isStatic,
-                Reflection.code(() -> isStatic ? MethodHandles.dropArguments(handle, 0, Object.class) : handle));
+        Reflection.open(method);
+        add(declaration, isStatic, Reflection.code(() -> {
+            MethodHandle handle = Reflection.handle(method);
+            return isStatic ? MethodHandles.dropArguments(handle, 0, Object.class) : handle;
+        }));
     }
 
     private void add(Declaration declaration, boolean isStatic, Callback.Code code) {

@@ -40,8 +40,12 @@ final class Reflection {
                 : Object.class;
     }
 
-    static MethodHandle handle(Executable member) {
+    static void open(Executable member) {
         if (!member.trySetAccessible()) throw notOpen(member.getDeclaringClass());
+    }
+
+    static MethodHandle handle(Executable member) {
+        open(member);
         try {
             return member instanceof Method method
                     ? MethodHandles.lookup().unreflect(method).asFixedArity()

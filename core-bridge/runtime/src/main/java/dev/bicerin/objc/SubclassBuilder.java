@@ -100,7 +100,13 @@ public final class SubclassBuilder {
     }
 
     private static String identifier(String text) {
-        if (!text.matches("[A-Za-z_][\\w.]*")) {
+        // Not a regular expression, whose classes would slow start-up.
+        boolean valid = !text.isEmpty();
+        for (int i = 0; valid && i < text.length(); i++) {
+            char c = text.charAt(i);
+            valid = c < 128 && (c == '_' || Character.isLetter(c) || (i > 0 && (c == '.' || Character.isDigit(c))));
+        }
+        if (!valid) {
             throw new IllegalArgumentException("'" + text + "' is not a name. Use letters, digits and underscores.");
         }
         return text;

@@ -43,11 +43,10 @@ public sealed interface Encoding {
 
     /** Whether a value of this type is an address. */
     default boolean isPointer() {
-        return switch (unqualified()) {
-            case Id _, Pointer _, Callable _ -> true;
-            case Scalar scalar -> scalar.size == 8 && !scalar.isInteger() && !scalar.isFloating();
-            default -> false;
-        };
+        Encoding type = unqualified();
+        return type instanceof Scalar scalar
+                ? scalar.size == 8 && !scalar.isInteger() && !scalar.isFloating()
+                : type instanceof Id || type instanceof Pointer || type instanceof Callable;
     }
 
     /**
@@ -55,7 +54,7 @@ public sealed interface Encoding {
      * are one type, and so are the three spellings of {@code BOOL}.
      */
     default boolean hasSameAbi(Encoding other) {
-        return Layouts.shape(this).equals(Layouts.shape(other));
+        return this == other || Layouts.shape(this).equals(Layouts.shape(other));
     }
 
     /** A type that one letter spells. */

@@ -11,6 +11,11 @@ final class Layouts {
     private Layouts() {}
 
     static long size(Encoding type) {
+        // Start-up asks this thousands of times, and a pattern switch is slow until it has been compiled.
+        return type instanceof Encoding.Scalar scalar ? scalar.size : otherSize(type);
+    }
+
+    private static long otherSize(Encoding type) {
         return switch (type) {
             case Encoding.Scalar scalar -> scalar.size;
             case Encoding.Id _, Encoding.Callable _, Encoding.Pointer _ -> 8;
@@ -25,6 +30,7 @@ final class Layouts {
     }
 
     static int alignment(Encoding type) {
+        if (type instanceof Encoding.Scalar scalar) return Math.max(1, scalar.size);
         return switch (type.unqualified()) {
             case Encoding.Array array -> alignment(array.element());
             case Encoding.Complex complex -> alignment(complex.part());
@@ -47,10 +53,13 @@ final class Layouts {
     /** Fills in the offsets and returns the size. */
     private static long lay(Encoding.Struct struct, long[] offsets) {
         long endBit = 0;
+        int widest = 1;
         for (int i = 0; i < offsets.length; i++) {
             Encoding type = fields(struct).get(i).type().unqualified();
             long startBit = struct.isUnion() ? 0 : endBit;
             long bits = size(type) * 8;
+            int alignment = alignment(type);
+            widest = Math.max(widest, alignment);
             if (type instanceof Encoding.BitField field) {
                 if (field.position() >= 0) {
                     startBit = field.position();
@@ -59,12 +68,12 @@ final class Layouts {
                 }
                 bits = field.width();
             } else {
-                startBit = roundUp(startBit, alignment(type) * 8L);
+                startBit = roundUp(startBit, alignment * 8L);
             }
             offsets[i] = startBit / 8;
             endBit = Math.max(endBit, startBit + bits);
         }
-        return roundUp(endBit, alignment(struct) * 8L) / 8;
+        return roundUp(endBit, widest * 8L) / 8;
     }
 
     /** A text that is equal for two types exactly when they are passed alike. */

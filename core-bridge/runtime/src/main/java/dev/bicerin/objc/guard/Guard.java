@@ -133,6 +133,10 @@ public final class Guard {
         checked(Downcalls.call(BLOCK_RELEASE, block));
     }
 
+    static long entries(long dispatch) {
+        return Downcalls.call(function("entries"), dispatch);
+    }
+
     static void withPool(long body) {
         checked(Downcalls.call(WITH_POOL, body));
     }

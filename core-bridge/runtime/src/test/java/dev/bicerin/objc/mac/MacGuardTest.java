@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MacGuardTest {
     private static final int AD_HOC = 0x2;
     private static final int SHA_256 = 2;
-    private static final List<String> CANNOT_THROW = List.of("bicerin_start", "bicerin_depth", "bicerin_class_of");
+    private static final List<String> CANNOT_THROW =
+            List.of("bicerin_start", "bicerin_depth", "bicerin_class_of", "bicerin_entries");
 
     private static Path dylib;
 

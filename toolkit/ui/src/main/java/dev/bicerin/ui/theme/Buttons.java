@@ -7,6 +7,7 @@ import dev.bicerin.appkit.NSBezierPath;
 import dev.bicerin.appkit.NSButton;
 import dev.bicerin.appkit.NSButtonCell;
 import dev.bicerin.appkit.NSCell;
+import dev.bicerin.appkit.NSColorWell;
 import dev.bicerin.appkit.NSComboBox;
 import dev.bicerin.appkit.NSControl;
 import dev.bicerin.appkit.NSGraphicsContext;
@@ -42,7 +43,7 @@ final class Buttons {
         });
     }
 
-    static void draw(NSRect frame, @Nullable NSCell cell, @Nullable NSView view, int state) {
+    static void draw(NSRect frame, @Nullable NSCell cell, @Nullable NSView view, long state) {
         boolean pressed = state >= FIRST_PRESSED_STATE;
         if (view instanceof NSComboBox || cell instanceof NSSegmentedCell) {
             return;
@@ -67,6 +68,13 @@ final class Buttons {
         } else if (!(view instanceof NSTextField || view instanceof NSTableView)) {
             Pen.outline(view instanceof NSControl ? view.bounds() : frame, Pen.RADIUS, Pen.ACCENT_FAINT);
         }
+    }
+
+    /** Returns where the colour goes. */
+    static NSRect drawColourWell(NSColorWell well, NSRect bounds) {
+        Pen.fill(bounds, Pen.WINDOW);
+        Pen.box(bounds, Pen.RADIUS, well.isActive() ? Pen.SELECTION : Pen.WHITE, Pen.OUTLINE);
+        return Pen.inset(bounds, 5, 5);
     }
 
     static void drawSwitch(NSRect frame, boolean on, boolean enabled) {

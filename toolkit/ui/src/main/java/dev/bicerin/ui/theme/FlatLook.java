@@ -6,6 +6,7 @@ import dev.bicerin.objc.ObjCClass;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Installs the look, for this process alone. */
 public final class FlatLook {
@@ -58,9 +59,16 @@ public final class FlatLook {
 
     /** Replaces a method that a theme cannot, unless this GNUstep lacks it. */
     static void replace(String className, String selector, MethodBody body) {
-        ObjCClass.find(className)
-                .filter(found -> found.methodEncoding(selector).isPresent())
-                .ifPresent(found -> found.replaceMethod(selector, body));
+        Optional<ObjCClass> found = ObjCClass.find(className);
+        if (found.isPresent()) {
+            replace(found.get(), selector, body);
+        }
+    }
+
+    static void replace(ObjCClass owner, String selector, MethodBody body) {
+        if (owner.methodEncoding(selector).isPresent()) {
+            owner.replaceMethod(selector, body);
+        }
     }
 
     private static void colour(Map<String, Object> settings, int rgb, String... names) {

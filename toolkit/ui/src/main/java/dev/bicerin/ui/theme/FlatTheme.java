@@ -1,10 +1,8 @@
 package dev.bicerin.ui.theme;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.bicerin.appkit.NSBox;
-import dev.bicerin.appkit.NSButtonCell;
 import dev.bicerin.appkit.NSCell;
 import dev.bicerin.appkit.NSColor;
 import dev.bicerin.appkit.NSColorWell;
@@ -18,35 +16,146 @@ import dev.bicerin.appkit.NSTableView;
 import dev.bicerin.appkit.NSTextFieldCell;
 import dev.bicerin.appkit.NSView;
 import dev.bicerin.enums.NSBorderType;
-import dev.bicerin.foundation.NSRect;
 import dev.bicerin.foundation.NSSize;
-import dev.bicerin.objc.Message;
-import dev.bicerin.objc.NSObject;
+import dev.bicerin.objc.MethodBody;
+import dev.bicerin.objc.MethodCall;
 import dev.bicerin.objc.ObjC;
 import dev.bicerin.objc.ObjCClass;
-import dev.bicerin.objc.ObjCSuperclass;
 import jakarta.annotation.Nullable;
 
-/** The hooks through which GNUstep lets a theme draw. Each hands over to the class for its kind of control. */
-@ObjCSuperclass("GSTheme")
-final class FlatTheme extends NSObject {
+/**
+ * The hooks through which GNUstep lets a theme draw. Each hands over to the class for its kind of control. They are no
+ * Java subclass's methods, since reflecting on those would load the class of every control at start-up.
+ */
+enum FlatTheme implements MethodBody {
+    OWN_NAME("name"),
+    COLOUR("colorNamed:state:"),
+    TILES("tilesNamed:state:"),
+    DEFAULT_MARK("setKeyEquivalent:forButtonCell:"),
+    BUTTON("drawButton:in:view:style:state:"),
+    FOCUS("drawFocusFrame:view:"),
+    SWITCH("drawSwitchInRect:forState:enabled:"),
+    STEPPER("drawStepperCell:withFrame:inView:highlightUp:highlightDown:"),
+    COLOUR_WELL("drawColorWellBorder:withBounds:withClip:"),
+    BORDER_SIZE("sizeForBorderType:"),
+    BORDER("drawBorderType:frame:view:"),
+    GREY_BEZEL("drawGrayBezel:withClip:"),
+    GROOVE("drawGroove:withClip:"),
+    SLIDER_BORDER("drawSliderBorderAndBackground:frame:inCell:isHorizontal:"),
+    SLIDER_TRACK("drawBarInside:inCell:flipped:"),
+    PROGRESS("drawProgressIndicator:withBounds:withClip:atCount:forValue:"),
+    SCROLLER("drawScrollerRect:inView:hitPart:isHorizontal:"),
+    TAB_CONTENT("tabViewContentRectForBounds:tabViewType:tabView:"),
+    TABS("drawTabViewRect:inView:withItems:selectedItem:"),
+    BOX("drawBoxInClipRect:boxType:borderType:inView:"),
+    HEADER("drawTableHeaderRect:inView:"),
+    ROWS("drawTableViewBackgroundInClipRect:inView:withBackgroundColor:"),
+    CORNER("drawTableCornerView:withClip:"),
+    BROWSER_HEADER("drawBrowserHeaderCell:withFrame:inView:"),
+    BROWSER_HEADER_COLOUR("browserHeaderTextColor"),
+    OPEN_PANEL("openPanelClass"),
+    SAVE_PANEL("savePanelClass"),
+    MENU("drawBackgroundForMenuView:withFrame:dirtyRect:horizontal:"),
+    MENU_ITEM("drawBorderAndBackgroundForMenuItemCell:withFrame:inView:state:isHorizontal:"),
+    MENU_SHOWS_ICON("menuShouldShowIcon"),
+    POP_UPS_STAY_OPEN("doesProcessEventsForPopUpMenu");
+
     /** That of the built-in theme, since GNUstep unloads any other that the defaults do not name. */
     static final String NAME = "GNUstep";
 
-    /** A theme has only this initialiser. */
+    private final String selector;
+
+    FlatTheme(String selector) {
+        this.selector = selector;
+    }
+
     static Object create() {
-        return requireNonNull(
-                ObjC.send(ObjC.send(ObjCClass.of(FlatTheme.class), "alloc"), "initWithBundle:", (Object) null));
+        ObjCClass theme =
+                ObjCClass.named("GSTheme").subclass("BicerinFlatTheme").register();
+        for (FlatTheme hook : values()) {
+            FlatLook.replace(theme, hook.selector, hook);
+        }
+        return requireNonNull(ObjC.send(ObjC.send(theme, "alloc"), "initWithBundle:", (Object) null));
     }
 
-    @Message("name")
-    public String name() {
-        return NAME;
+    @Override
+    public @Nullable Object call(MethodCall call) {
+        var given = new Arguments(call);
+        return switch (this) {
+            case OWN_NAME -> NAME;
+            case COLOUR -> colour(call.argument(0) instanceof String name ? name : "");
+            // There are none, and looking would load ImageMagick's readers.
+            case TILES -> null;
+            case COLOUR_WELL -> Buttons.drawColourWell(given.get(0, NSColorWell.class), given.rect(1));
+            case BORDER_SIZE -> hasBorder(given.integer(0)) ? new NSSize(1, 1) : NSSize.ZERO;
+            case GREY_BEZEL -> {
+                Pen.box(given.rect(0), 0, Pen.WHITE, Pen.OUTLINE);
+                yield Pen.inset(given.rect(0), 1, 1);
+            }
+            case GROOVE -> {
+                Pen.outline(given.rect(0), Pen.RADIUS, Pen.RULE);
+                yield Pen.inset(given.rect(0), 1, 1);
+            }
+            case TAB_CONTENT -> Frames.tabContent(given.rect(0), given.get(2, NSTabView.class));
+            case BOX -> Frames.drawBox(given.get(3, NSBox.class)) ? null : call.proceed();
+            case BROWSER_HEADER_COLOUR -> Pen.colour(Pen.QUIET_TEXT);
+            case OPEN_PANEL, SAVE_PANEL -> {
+                Panels.install();
+                yield ObjCClass.named(this == OPEN_PANEL ? "NSOpenPanel" : "NSSavePanel");
+            }
+            case MENU_SHOWS_ICON -> false;
+            // Otherwise a pop-up closes with the click that opened it.
+            case POP_UPS_STAY_OPEN -> true;
+            // The default button is marked by its colour, in place of a Return arrow, and a slider has no border.
+            case DEFAULT_MARK, SLIDER_BORDER -> null;
+            default -> {
+                draw(given);
+                yield null;
+            }
+        };
     }
 
-    @Message("colorNamed:state:")
-    public @Nullable NSColor colour(@Nullable String name, int state) {
-        return switch (requireNonNullElse(name, "")) {
+    private void draw(Arguments given) {
+        switch (this) {
+            case BUTTON ->
+                Buttons.draw(
+                        given.rect(0), given.orNull(1, NSCell.class), given.orNull(2, NSView.class), given.integer(4));
+            case FOCUS -> Buttons.drawFocus(given.rect(0), given.orNull(1, NSView.class));
+            case SWITCH -> Buttons.drawSwitch(given.rect(0), given.integer(1) != 0, given.flag(2));
+            case STEPPER ->
+                Buttons.drawStepper(
+                        given.rect(1),
+                        given.get(0, NSCell.class).isEnabled(),
+                        given.get(2, NSView.class).isFlipped(),
+                        given.flag(3),
+                        given.flag(4));
+            case BORDER -> {
+                if (hasBorder(given.integer(0))) {
+                    Pen.outline(given.rect(1), 0, Pen.OUTLINE);
+                }
+            }
+            case SLIDER_TRACK -> Gauges.drawTrack(given.rect(0), given.get(1, NSSliderCell.class), given.flag(2));
+            case PROGRESS ->
+                Gauges.drawProgress(given.get(0, NSProgressIndicator.class), given.rect(1), given.get(4, Double.class));
+            case SCROLLER -> Gauges.drawScroller(given.get(1, NSScroller.class));
+            case TABS -> Frames.drawTabs(given.get(1, NSTabView.class), given.orNull(3, NSTabViewItem.class));
+            case HEADER -> Frames.drawHeader(given.get(1, NSTableHeaderView.class), given.rect(0));
+            case ROWS -> Frames.drawRows(given.get(1, NSTableView.class), given.rect(0), given.get(2, NSColor.class));
+            case CORNER -> Frames.drawHeaderBackground(given.get(0, NSView.class));
+            case BROWSER_HEADER -> {
+                Pen.fill(given.rect(1), Pen.WINDOW);
+                if (given.get(0, NSCell.class) instanceof NSTextFieldCell title) {
+                    title.setDrawsBackground(false);
+                }
+            }
+            case MENU -> Menus.drawBackground(given.rect(1), given.flag(3));
+            case MENU_ITEM -> Menus.drawItem(given.get(0, NSCell.class), given.rect(1), given.flag(4));
+            default -> throw new AssertionError(this);
+        }
+    }
+
+    private static @Nullable NSColor colour(String name) {
+        return switch (name) {
             case "highlightedTableRowBackgroundColor" -> Pen.colour(Pen.SELECTION);
             case "toolbarBorderColor", "menuSeparatorColor" -> Pen.colour(Pen.RULE);
             case "toolbarBackgroundColor" -> Pen.colour(Pen.WINDOW);
@@ -54,154 +163,7 @@ final class FlatTheme extends NSObject {
         };
     }
 
-    /** The default button is marked by its colour, in place of a Return arrow. */
-    @Message("setKeyEquivalent:forButtonCell:")
-    public void markDefault(@Nullable String key, NSButtonCell cell) {}
-
-    @Message("drawButton:in:view:style:state:")
-    public void button(NSRect frame, @Nullable NSCell cell, @Nullable NSView view, int style, int state) {
-        Buttons.draw(frame, cell, view, state);
-    }
-
-    @Message("drawFocusFrame:view:")
-    public void focus(NSRect frame, @Nullable NSView view) {
-        Buttons.drawFocus(frame, view);
-    }
-
-    @Message("drawSwitchInRect:forState:enabled:")
-    public void toggle(NSRect frame, long state, boolean enabled) {
-        Buttons.drawSwitch(frame, state != 0, enabled);
-    }
-
-    @Message("drawStepperCell:withFrame:inView:highlightUp:highlightDown:")
-    public void stepper(NSCell cell, NSRect frame, NSView view, boolean up, boolean down) {
-        Buttons.drawStepper(frame, cell.isEnabled(), view.isFlipped(), up, down);
-    }
-
-    @Message("drawColorWellBorder:withBounds:withClip:")
-    public NSRect colourWell(NSColorWell well, NSRect bounds, NSRect clip) {
-        Pen.fill(bounds, Pen.WINDOW);
-        Pen.box(bounds, Pen.RADIUS, well.isActive() ? Pen.SELECTION : Pen.WHITE, Pen.OUTLINE);
-        return Pen.inset(bounds, 5, 5);
-    }
-
-    @Message("sizeForBorderType:")
-    public NSSize borderSize(long type) {
-        return type == NSBorderType.NO.rawValue() ? NSSize.ZERO : new NSSize(1, 1);
-    }
-
-    @Message("drawBorderType:frame:view:")
-    public void border(long type, NSRect frame, @Nullable NSView view) {
-        if (type != NSBorderType.NO.rawValue()) {
-            Pen.outline(frame, 0, Pen.OUTLINE);
-        }
-    }
-
-    @Message("drawGrayBezel:withClip:")
-    public NSRect greyBezel(NSRect frame, NSRect clip) {
-        Pen.box(frame, 0, Pen.WHITE, Pen.OUTLINE);
-        return Pen.inset(frame, 1, 1);
-    }
-
-    @Message("drawGroove:withClip:")
-    public NSRect groove(NSRect frame, NSRect clip) {
-        Pen.outline(frame, Pen.RADIUS, Pen.RULE);
-        return Pen.inset(frame, 1, 1);
-    }
-
-    @Message("drawSliderBorderAndBackground:frame:inCell:isHorizontal:")
-    public void sliderBorder(long type, NSRect frame, NSCell cell, boolean horizontal) {}
-
-    @Message("drawBarInside:inCell:flipped:")
-    public void sliderTrack(NSRect frame, NSSliderCell cell, boolean flipped) {
-        Gauges.drawTrack(frame, cell, flipped);
-    }
-
-    @Message("drawProgressIndicator:withBounds:withClip:atCount:forValue:")
-    public void progress(NSProgressIndicator view, NSRect bounds, NSRect clip, int count, double part) {
-        Gauges.drawProgress(view, bounds, part);
-    }
-
-    @Message("drawScrollerRect:inView:hitPart:isHorizontal:")
-    public void scroller(NSRect dirty, NSScroller view, long part, boolean horizontal) {
-        Gauges.drawScroller(view);
-    }
-
-    @Message("tabViewContentRectForBounds:tabViewType:tabView:")
-    public NSRect tabContent(NSRect bounds, long type, NSTabView view) {
-        return Frames.tabContent(bounds, view);
-    }
-
-    @Message("drawTabViewRect:inView:withItems:selectedItem:")
-    public void tabs(NSRect dirty, NSTabView view, @Nullable Object items, @Nullable NSTabViewItem selected) {
-        Frames.drawTabs(view, selected);
-    }
-
-    @Message("drawBoxInClipRect:boxType:borderType:inView:")
-    public void box(NSRect clip, long type, long border, NSBox box) {
-        if (!Frames.drawBox(box)) {
-            ObjC.sendSuper(this, "drawBoxInClipRect:boxType:borderType:inView:", clip, type, border, box);
-        }
-    }
-
-    @Message("drawTableHeaderRect:inView:")
-    public void header(NSRect dirty, NSTableHeaderView view) {
-        Frames.drawHeader(view, dirty);
-    }
-
-    @Message("drawTableViewBackgroundInClipRect:inView:withBackgroundColor:")
-    public void rows(NSRect dirty, NSTableView table, NSColor background) {
-        Frames.drawRows(table, dirty, background);
-    }
-
-    @Message("drawBrowserHeaderCell:withFrame:inView:")
-    public void browserHeader(NSCell cell, NSRect frame, NSView view) {
-        Pen.fill(frame, Pen.WINDOW);
-        if (cell instanceof NSTextFieldCell title) {
-            title.setDrawsBackground(false);
-        }
-    }
-
-    @Message("browserHeaderTextColor")
-    public NSColor browserHeaderColour() {
-        return Pen.colour(Pen.QUIET_TEXT);
-    }
-
-    @Message("openPanelClass")
-    public ObjCClass openPanel() {
-        Panels.install();
-        return ObjCClass.named("NSOpenPanel");
-    }
-
-    @Message("savePanelClass")
-    public ObjCClass savePanel() {
-        Panels.install();
-        return ObjCClass.named("NSSavePanel");
-    }
-
-    @Message("drawTableCornerView:withClip:")
-    public void corner(NSView view, NSRect clip) {
-        Frames.drawHeaderBackground(view);
-    }
-
-    @Message("drawBackgroundForMenuView:withFrame:dirtyRect:horizontal:")
-    public void menu(NSView view, NSRect bounds, NSRect dirty, boolean bar) {
-        Menus.drawBackground(bounds, bar);
-    }
-
-    @Message("drawBorderAndBackgroundForMenuItemCell:withFrame:inView:state:isHorizontal:")
-    public void menuItem(NSCell cell, NSRect frame, NSView view, int state, boolean bar) {
-        Menus.drawItem(cell, frame, bar);
-    }
-
-    @Message("menuShouldShowIcon")
-    public boolean menuShowsIcon() {
-        return false;
-    }
-
-    /** Otherwise a pop-up closes with the click that opened it. */
-    @Message("doesProcessEventsForPopUpMenu")
-    public boolean popUpsStayOpen() {
-        return true;
+    private static boolean hasBorder(long type) {
+        return type != NSBorderType.NO.rawValue();
     }
 }
