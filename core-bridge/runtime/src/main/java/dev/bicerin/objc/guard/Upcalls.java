@@ -1,6 +1,5 @@
 package dev.bicerin.objc.guard;
 
-
 import dev.bicerin.objc.abi.CallPlan;
 import dev.bicerin.objc.encoding.MethodEncoding;
 import dev.bicerin.objc.platform.Platform;

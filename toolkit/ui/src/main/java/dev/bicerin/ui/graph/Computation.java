@@ -4,8 +4,6 @@ import jakarta.annotation.Nullable;
 
 /** A node that runs a function and depends on whatever that read. A run that reads the same sources allocates nothing. */
 public abstract class Computation extends Source {
-    /** Set when something upstream changed. Only meaningful while live. */
-    boolean stale;
 
     /** Whether the sources know this node. They do not while no effect needs it, so it can be collected. */
     boolean live;
@@ -55,22 +53,12 @@ public abstract class Computation extends Source {
         return link;
     }
 
-    /**
-     * Starts tracking, and returns the computation to hand back to {@link #endRun}.
-     *
-     * @param read the first link, if the run starts with its source's value in hand
-     */
-    final @Nullable Computation beginRun(@Nullable Link read) {
+    /** Starts tracking, and returns the computation to hand back to {@link #endRun}. */
+    final @Nullable Computation beginRun() {
         Computation outer = Running.now.reader;
         Running.now.reader = this;
         run = ++Propagation.runs;
-        if (lastRead != read) {
-            lastRead = read;
-        }
-        if (read != null) {
-            read.source.lastReadingRun = run;
-            read.seenVersion = read.source.version;
-        }
+        lastRead = null;
         return outer;
     }
 

@@ -13,12 +13,16 @@ public abstract class Derivation<T> extends Computation {
     /** While busy, the node that is next in {@link #updateChain}. */
     private @Nullable Derivation<?> waiting;
 
-    /** Set if the result is this function of the first source's value, which saves a run most of its bookkeeping. */
+    /** Both are set if the result is a function of one source's value, which saves a run most of its bookkeeping. */
+    private final @Nullable Source input;
+
     private final @Nullable Function<Object, ? extends T> step;
 
     /** Makes a node that has not been computed yet. */
-    protected Derivation(@Nullable Function<Object, ? extends T> step) {
+    protected Derivation(@Nullable Source input, @Nullable Function<Object, ? extends T> step) {
+        this.input = input;
         this.step = step;
+        stale = true;
     }
 
     /** Computes the result. What it reads is tracked. */
@@ -27,57 +31,48 @@ public abstract class Derivation<T> extends Computation {
     /** The current result. Only the graph's owner may ask. */
     @SuppressWarnings("unchecked") // Only Ts are stored.
     protected final T read() {
-        if (busy) {
-            track(); // The reader must run again once a change breaks the cycle.
-            throw new CycleException(this);
-        }
-        if (!isCurrent()) {
+        if (stale) {
+            if (busy) {
+                track(); // The reader must run again once a change breaks the cycle.
+                throw new CycleException(this);
+            }
             update();
         }
         track();
-        if (failure != null) {
-            throw Graph.unchecked(failure);
+        Object result = value;
+        if (result == null) {
+            throw Graph.unchecked(Objects.requireNonNull(failure));
         }
-        return (T) Objects.requireNonNull(value);
+        return (T) result;
     }
 
-    @Override
-    final void refresh() {
+    /** Brings a stale node up to date. */
+    final void update() {
         if (busy) {
             version++; // Makes the reader run, and so meet the cycle in read().
             return;
         }
-        if (!isCurrent()) {
-            update();
+        if (isCurrent()) {
+            return;
         }
-    }
-
-    @Override
-    final boolean isReady() {
-        return !busy && failure == null && isCurrent();
-    }
-
-    private boolean isCurrent() {
-        return live ? !stale : checkedAt == Propagation.changes;
-    }
-
-    private void update() {
         busy = true;
-        if (outdatedSource() != null) {
+        Derivation<?> above = outdatedSource();
+        if (above != null && above.outdatedSource() != null) {
             updateChain();
             return;
         }
         try {
+            if (above != null) {
+                above.update();
+            }
             settle();
         } finally {
             busy = false;
         }
     }
 
-    private void settle() {
-        recomputeIfNeeded();
-        checkedAt = Propagation.changes;
-        stale = false;
+    private boolean isCurrent() {
+        return !stale || (!live && checkedAt == Propagation.changes);
     }
 
     /** A node always needs its first source, so a chain of those is climbed and then computed in a loop. */
@@ -103,13 +98,15 @@ public abstract class Derivation<T> extends Computation {
 
     private @Nullable Derivation<?> outdatedSource() {
         Link first = firstSource;
-        return first != null
-                        && first.source instanceof Derivation<?> above
-                        && above.version == first.seenVersion
-                        && !above.busy
-                        && !above.isCurrent()
-                ? above
-                : null;
+        if (first == null) {
+            return null;
+        }
+        Source source = input != null ? input : first.source;
+        if (!source.stale) {
+            return null;
+        }
+        Derivation<?> above = (Derivation<?>) source;
+        return above.version == first.seenVersion && !above.busy && !above.isCurrent() ? above : null;
     }
 
     private @Nullable Derivation<?> leave() {
@@ -119,33 +116,67 @@ public abstract class Derivation<T> extends Computation {
         return next;
     }
 
-    private void recomputeIfNeeded() {
+    private void settle() {
         Link first = firstSource;
-        boolean direct =
-                step != null && first != null && first.source.version != first.seenVersion && first.source.isReady();
-        if (!direct && checkedAt >= 0 && !sourcesChanged()) {
-            return;
+        Source source = input;
+        Object argument = source == null || source.stale ? null : source.value;
+        if (source != null && argument != null && step != null && first != null && first.nextSource == null) {
+            if (first.seenVersion != source.version) {
+                first.seenVersion = source.version;
+                takeStep(step, argument);
+            }
+        } else if (checkedAt < 0 || sourcesChanged()) {
+            recompute();
         }
-        Computation outer = beginRun(direct ? first : null);
+        checkedAt = Propagation.changes;
+        stale = !live;
+    }
+
+    /** The last run read only the input, so there is nothing to forget, and its tracking can simply go on. */
+    private void takeStep(Function<Object, ? extends T> function, Object argument) {
+        Computation outer = Running.now.reader;
+        Running.now.reader = this;
         try {
-            T next = direct && step != null && first != null ? step.apply(first.source.value) : compute();
-            if (next == null) {
-                throw new NullPointerException(name() + " gave null. Use Optional for a value that may be absent.");
-            }
-            if (failure != null || !next.equals(value)) {
-                value = next;
-                failure = null;
-                version++;
-            }
+            accept(function.apply(argument));
         } catch (RuntimeException | Error e) {
-            if (e instanceof CycleException cycle) {
-                cycle.passThrough(this);
-            }
-            failure = e;
-            version++;
+            fail(e);
+        } finally {
+            Running.now.reader = outer;
+        }
+    }
+
+    private void recompute() {
+        Computation outer = beginRun();
+        try {
+            accept(compute());
+        } catch (RuntimeException | Error e) {
+            fail(e);
         } finally {
             endRun(outer);
         }
+    }
+
+    private void accept(@Nullable T next) {
+        if (next == null) {
+            throw new NullPointerException(name() + " gave null. Use Optional for a value that may be absent.");
+        }
+        Object last = value;
+        if (last == null) {
+            failure = null;
+        } else if (next.equals(last)) {
+            return;
+        }
+        value = next;
+        version++;
+    }
+
+    private void fail(Throwable thrown) {
+        if (thrown instanceof CycleException cycle) {
+            cycle.passThrough(this);
+        }
+        failure = thrown;
+        value = null;
+        version++;
     }
 
     @Override
@@ -159,10 +190,11 @@ public abstract class Derivation<T> extends Computation {
 
     @Override
     final void becameUnobserved() {
-        if (!stale && checkedAt >= 0) {
+        if (!stale) {
             checkedAt = Propagation.changes;
         }
         live = false;
+        stale = true;
         unsubscribe(firstSource);
     }
 }

@@ -15,7 +15,7 @@ public final class Propagation {
     static long changes;
     static long runs;
 
-    private static Round waiting = new Round();
+    static Round waiting = new Round();
     private static Round spare = new Round();
     private static int depth;
 
@@ -77,11 +77,15 @@ public final class Propagation {
         }
         List<Throwable> failures;
         Computation outer = pause();
+        // What the change wakes does not belong to the code that made it.
+        Object scope = Running.scope();
+        Running.setScope(null);
         depth++;
         try {
             failures = runRounds();
         } finally {
             depth--;
+            Running.setScope(scope);
             resume(outer);
         }
         if (failures != null) {

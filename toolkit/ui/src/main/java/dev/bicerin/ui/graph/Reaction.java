@@ -10,11 +10,17 @@ public abstract class Reaction extends Computation {
     /** An owner is older than what it owns, so running in this order disposes an effect before it sees stale input. */
     long age;
 
-    /** Set by a reaction whose every run reads the same one source, which then need not be tracked again. */
-    protected boolean hasOneSource;
+    private final @Nullable Source only;
+    private int seenVersion;
 
-    /** Makes a reaction that has not run yet. */
-    protected Reaction() {}
+    /**
+     * Makes a reaction that has not run yet.
+     *
+     * @param only the one source that every run reads, which then need not be tracked again; or null
+     */
+    protected Reaction(@Nullable Source only) {
+        this.only = only;
+    }
 
     /** Does the work. What it reads is tracked. */
     protected abstract void react();
@@ -32,6 +38,7 @@ public abstract class Reaction extends Computation {
         Propagation.open();
         try {
             execute();
+            seenVersion = firstSource == null ? 0 : firstSource.seenVersion;
         } catch (RuntimeException | Error e) {
             stop();
             throw e;
@@ -54,13 +61,12 @@ public abstract class Reaction extends Computation {
 
     final void runIfNeeded() {
         stale = false;
-        Link only = firstSource;
-        if (hasOneSource && live && only != null) {
-            Source source = only.source;
+        Source source = only;
+        if (source != null && live) {
             source.refresh();
-            if (source.version != only.seenVersion) {
-                only.seenVersion = source.version;
-                reactTo(source.isReady() ? source.value : null);
+            if (source.version != seenVersion) {
+                seenVersion = source.version;
+                reactTo(source.stale ? null : source.value);
             }
         } else if (live && sourcesChanged()) {
             execute();
@@ -76,7 +82,7 @@ public abstract class Reaction extends Computation {
     }
 
     private void execute() {
-        Computation outer = beginRun(null);
+        Computation outer = beginRun();
         try {
             react();
         } finally {

@@ -6,6 +6,8 @@ import java.util.List;
 
 /** The reactions that one change has reached. They usually arrive oldest first, and then need no sorting. */
 final class Round {
+    static final Comparator<Reaction> OLDEST_FIRST = Comparator.comparingLong(reaction -> reaction.age);
+
     private Reaction[] reactions = new Reaction[16];
     private int size;
     private long lastAge = -1;
@@ -20,6 +22,16 @@ final class Round {
             inOrder = false;
         }
         lastAge = reaction.age;
+    }
+
+    /** Puts reactions that are in order into an empty round. */
+    void fill(Reaction[] sorted) {
+        if (sorted.length > reactions.length) {
+            reactions = new Reaction[sorted.length];
+        }
+        System.arraycopy(sorted, 0, reactions, 0, sorted.length);
+        size = sorted.length;
+        lastAge = size == 0 ? -1 : sorted[size - 1].age;
     }
 
     boolean isEmpty() {
@@ -40,7 +52,7 @@ final class Round {
 
     void sort() {
         if (!inOrder) {
-            Arrays.sort(reactions, 0, size, Comparator.comparingLong(reaction -> reaction.age));
+            Arrays.sort(reactions, 0, size, OLDEST_FIRST);
         }
     }
 

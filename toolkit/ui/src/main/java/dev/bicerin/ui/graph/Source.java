@@ -4,10 +4,11 @@ import jakarta.annotation.Nullable;
 
 /** A node that others can read. Only the graph's owner may call its methods. */
 public abstract class Source {
-    private static final int CHANGES_PER_RENEWAL = 256;
-
-    /** The value that readers see. */
+    /** The value that readers see. It is null in a derived value that has failed or has not been computed. */
     protected @Nullable Object value;
+
+    /** Set when something upstream changed, and all the while that a derived value is not live, and so is not told. */
+    boolean stale;
 
     int version;
     long lastReadingRun;
@@ -18,8 +19,7 @@ public abstract class Source {
     @Nullable
     Link lastReader;
 
-    /** Makes a node with no readers. */
-    protected Source() {}
+    Source() {}
 
     /** Records that the running computation, if any, depends on this. */
     protected final void track() {
@@ -29,31 +29,12 @@ public abstract class Source {
         }
     }
 
-    /** Announces a new value, and runs the effects that it reaches unless a batch is open. */
-    protected final void changed() {
-        version++;
-        if (++Propagation.changes % CHANGES_PER_RENEWAL == 0) {
-            Running.renew();
-        }
-        markReaders();
-        Propagation.flush();
-    }
-
-    /** Refuses a write from inside a derived value, whose result would depend on who asked first. */
-    protected static void checkWritable() {
-        if (Running.now.reader instanceof Derivation<?> derivation) {
-            throw new IllegalStateException(
-                    "State was set while computing " + derivation.name() + ". Set it in a handler or an Effect.");
-        }
-    }
-
-    /** Whether {@link #value} can be used as it is. */
-    boolean isReady() {
-        return true;
-    }
-
     /** Brings the value up to date. */
-    void refresh() {}
+    final void refresh() {
+        if (stale) {
+            ((Derivation<?>) this).update();
+        }
+    }
 
     void becameObserved() {}
 
@@ -64,21 +45,25 @@ public abstract class Source {
         while (link != null) {
             Computation reader = link.reader;
             link = link.nextReader;
-            if (reader.stale) {
-                continue;
-            }
-            reader.stale = true;
-            if (reader instanceof Reaction reaction) {
-                Propagation.enqueue(reaction);
-            } else if (link == null) {
-                link = reader.firstReader; // A chain needs no recursion.
-            } else {
-                reader.markReaders();
+            // Only a fork with more to come after it needs recursion.
+            while (!reader.stale) {
+                reader.stale = true;
+                Link next = reader.firstReader;
+                if (next == null) {
+                    Propagation.enqueue((Reaction) reader);
+                } else if (next.nextReader == null) {
+                    reader = next.reader;
+                } else if (link == null) {
+                    link = next;
+                } else {
+                    reader.markReaders();
+                }
             }
         }
     }
 
     final void addReader(Link link) {
+        Reach.shape++;
         Link last = lastReader;
         link.previousReader = last;
         lastReader = link;
@@ -96,6 +81,7 @@ public abstract class Source {
         if (previous == null && firstReader != link) {
             return;
         }
+        Reach.shape++;
         link.previousReader = null;
         link.nextReader = null;
         if (next == null) {

@@ -2,13 +2,14 @@ package dev.bicerin.ui.state;
 
 import dev.bicerin.ui.graph.Derivation;
 import dev.bicerin.ui.graph.Graph;
+import dev.bicerin.ui.graph.Source;
 import jakarta.annotation.Nullable;
 import java.util.function.Function;
 
 /** A derived value that any thread may read. */
 abstract class Cached<T> extends Derivation<T> implements Value<T> {
-    Cached(@Nullable Function<Object, ? extends T> step) {
-        super(step);
+    Cached(@Nullable Source input, @Nullable Function<Object, ? extends T> step) {
+        super(input, step);
     }
 
     @Override

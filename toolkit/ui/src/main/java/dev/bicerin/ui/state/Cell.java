@@ -3,13 +3,13 @@ package dev.bicerin.ui.state;
 import static java.util.Objects.requireNonNull;
 
 import dev.bicerin.ui.graph.Graph;
-import dev.bicerin.ui.graph.Source;
+import dev.bicerin.ui.graph.Input;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.function.UnaryOperator;
 
 /** State that holds its own value. Every write lands in {@code latest}; the UI sees it once it is committed. */
-class Cell<T> extends Source implements State<T> {
+class Cell<T> extends Input implements State<T> {
     private static final VarHandle LATEST = latestHandle();
 
     private volatile T latest;

@@ -8,7 +8,7 @@ final class Derived<T> extends Cached<T> {
     private final Value<T> formula;
 
     Derived(@Nullable String name, Value<T> formula) {
-        super(null);
+        super(null, null);
         this.name = name;
         this.formula = formula;
     }

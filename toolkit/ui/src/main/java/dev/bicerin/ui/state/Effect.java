@@ -49,7 +49,7 @@ public final class Effect implements AutoCloseable {
     }
 
     private Effect start(Runnable body) {
-        Graph.run(() -> new Runner(scope, body) {
+        Graph.run(() -> new Runner(scope, body, null) {
             @Override
             protected void react() {
                 Scope outer = Scope.enter(nextRun());

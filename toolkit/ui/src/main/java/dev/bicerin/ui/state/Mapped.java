@@ -1,5 +1,6 @@
 package dev.bicerin.ui.state;
 
+import dev.bicerin.ui.graph.Source;
 import java.util.function.Function;
 
 /** The cached result of a function of one value. */
@@ -9,7 +10,7 @@ final class Mapped<S, T> extends Cached<T> {
 
     @SuppressWarnings("unchecked") // The step is given only the source's values.
     Mapped(Value<S> source, Function<? super S, ? extends T> function) {
-        super(source instanceof Cell || source instanceof Cached ? (Function<Object, ? extends T>) function : null);
+        super(source instanceof Source node ? node : null, (Function<Object, ? extends T>) function);
         this.source = source;
         this.function = function;
     }

@@ -1,6 +1,8 @@
 package dev.bicerin.ui.state;
 
 import dev.bicerin.ui.graph.Reaction;
+import dev.bicerin.ui.graph.Source;
+import jakarta.annotation.Nullable;
 
 /** A reaction that lives as long as a scope, and gives each run a scope of its own. */
 abstract class Runner extends Reaction implements Runnable {
@@ -8,7 +10,8 @@ abstract class Runner extends Reaction implements Runnable {
     private final Object code;
     private Scope run;
 
-    Runner(Scope lifetime, Object code) {
+    Runner(Scope lifetime, Object code, @Nullable Source only) {
+        super(only);
         this.lifetime = lifetime;
         this.code = code;
         run = lifetime.child();

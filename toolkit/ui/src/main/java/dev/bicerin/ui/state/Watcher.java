@@ -2,6 +2,8 @@ package dev.bicerin.ui.state;
 
 import dev.bicerin.ui.graph.Computation;
 import dev.bicerin.ui.graph.Propagation;
+import dev.bicerin.ui.graph.Running;
+import dev.bicerin.ui.graph.Source;
 import jakarta.annotation.Nullable;
 import java.util.function.Consumer;
 
@@ -13,11 +15,10 @@ final class Watcher<T> extends Runner {
     private @Nullable T last;
 
     Watcher(Scope lifetime, Value<T> value, Consumer<? super T> listener, boolean includingFirst) {
-        super(lifetime, listener);
+        super(lifetime, listener, value instanceof Source node ? node : null);
         this.watched = value;
         this.listener = listener;
         this.includingFirst = includingFirst;
-        hasOneSource = value instanceof Cell || value instanceof Cached;
     }
 
     @Override
@@ -34,15 +35,25 @@ final class Watcher<T> extends Runner {
     protected void reactTo(@Nullable Object next) {
         if (next == null) {
             react();
-        } else {
-            deliver((T) next);
+        } else if (isNews((T) next)) {
+            // No scope is current here, and nothing is tracked.
+            Running.setScope(nextRun());
+            try {
+                listener.accept((T) next);
+            } finally {
+                Running.setScope(null);
+            }
         }
     }
 
-    private void deliver(T next) {
-        boolean wanted = last == null ? includingFirst : !next.equals(last);
+    private boolean isNews(T next) {
+        boolean news = last == null ? includingFirst : !next.equals(last);
         last = next;
-        if (!wanted) {
+        return news;
+    }
+
+    private void deliver(T next) {
+        if (!isNews(next)) {
             return;
         }
         Scope outer = Scope.enter(nextRun());

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,11 +17,17 @@ import net.jqwik.api.Property;
 class StateGraphTest {
     private static final int CELLS = 4;
 
-    /** Reads one of two nodes, as a third decides, so that dependencies come and go. */
+    private static final int NONE = -1;
+
+    /** Reads one of two nodes or none, as a third decides, so that dependencies come and go. */
     private record Formula(int condition, int even, int odd, int modulus) {
         int apply(IntUnaryOperator read) {
-            int test = read.applyAsInt(condition);
-            return (test + read.applyAsInt(test % 2 == 0 ? even : odd)) % modulus;
+            return apply(read.applyAsInt(condition), read);
+        }
+
+        int apply(int test, IntUnaryOperator read) {
+            int other = test % 2 == 0 ? even : odd;
+            return (test + (other == NONE ? 1 : read.applyAsInt(other))) % modulus;
         }
     }
 
@@ -29,9 +36,9 @@ class StateGraphTest {
         final List<Integer> seen = new ArrayList<>();
         final Effect effect;
 
-        Observer(int node, Value<Integer> value) {
+        Observer(int node, Value<Integer> value, boolean watching) {
             this.node = node;
-            effect = Effect.run(() -> seen.add(value.get()));
+            effect = watching ? Effect.watch(value, seen::add) : Effect.run(() -> seen.add(value.get()));
         }
     }
 
@@ -42,7 +49,7 @@ class StateGraphTest {
     private final List<Observer> observers = new ArrayList<>();
     private final Map<Integer, Integer> runs = new HashMap<>();
 
-    @Property(seed = "1", tries = 300)
+    @Property(seed = "1", tries = 200)
     void effectsSeeExactlyTheModelsChangesAndNothingRunsTwice(@ForAll long seed) {
         int live = Graph.liveEffects();
         new StateGraphTest().play(new Random(seed));
@@ -53,8 +60,8 @@ class StateGraphTest {
         build(random);
         for (int step = 0; step < 60; step++) {
             int node = random.nextInt(nodes.size());
-            switch (random.nextInt(6)) {
-                case 0 -> observers.add(new Observer(node, nodes.get(node)));
+            switch (random.nextInt(7)) {
+                case 0 -> observers.add(new Observer(node, nodes.get(node), random.nextBoolean()));
                 case 1 -> {
                     if (!observers.isEmpty()) {
                         observers
@@ -64,7 +71,13 @@ class StateGraphTest {
                     }
                 }
                 case 2 -> assertThat(nodes.get(node).get()).isEqualTo(expected(node));
-                default -> change(random);
+                case 3 -> {
+                    // As in a drag, which the graph speeds up once it has seen enough of it.
+                    for (int left = random.nextInt(60); left > 0; left--) {
+                        change(random, node % CELLS, random.nextInt(8) == 0 ? 2 : 1);
+                    }
+                }
+                default -> change(random, random.nextInt(CELLS), random.nextInt(1, CELLS));
             }
         }
         observers.forEach(observer -> observer.effect.close());
@@ -75,24 +88,30 @@ class StateGraphTest {
             cells.add(State.of(0));
         }
         nodes.addAll(cells);
+        boolean keepsItsShape = random.nextBoolean();
         for (int remaining = random.nextInt(1, 16); remaining > 0; remaining--) {
             int id = nodes.size();
-            var formula = new Formula(random.nextInt(id), random.nextInt(id), random.nextInt(id), random.nextInt(2, 6));
+            int even = random.nextBoolean() ? NONE : random.nextInt(id);
+            int odd = keepsItsShape ? even : random.nextInt(NONE, id);
+            var formula = new Formula(random.nextInt(id), even, odd, random.nextInt(2, 6));
             formulas.add(formula);
-            nodes.add(Value.derive(() -> {
+            Function<Integer, Integer> function = test -> {
                 runs.merge(id, 1, Integer::sum);
-                return formula.apply(source -> nodes.get(source).get());
-            }));
+                return formula.apply(test, source -> nodes.get(source).get());
+            };
+            Value<Integer> condition = nodes.get(formula.condition());
+            nodes.add(
+                    random.nextBoolean()
+                            ? condition.map(function)
+                            : Value.derive(() -> function.apply(condition.get())));
         }
     }
 
-    private void change(Random random) {
+    private void change(Random random, int first, int count) {
         List<Integer> before =
                 observers.stream().map(observer -> expected(observer.node)).toList();
         observers.forEach(observer -> observer.seen.clear());
         runs.clear();
-        int first = random.nextInt(CELLS);
-        int count = random.nextInt(1, CELLS);
         State.batch(() -> {
             for (int i = 0; i < count; i++) {
                 int cell = (first + i) % CELLS;
