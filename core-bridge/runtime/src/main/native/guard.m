@@ -143,6 +143,7 @@ INLINE id send0(id receiver, SEL selector) {
 // The objects whose -dealloc is running on this thread. Retaining one would leave a dangling pointer.
 struct dying {
     id object;
+    struct note *notes;
     struct dying *outer;
 };
 THREAD_LOCAL struct dying *dying;
@@ -254,28 +255,35 @@ static void hooked_release(id object, SEL selector) {
         pthread_mutex_unlock(&notes_lock);
         if (!last) return;
     }
-    struct dying entry = {object, dying};
+    struct dying entry = {object, taken, dying};
     dying = &entry;
     @try {
         send0(object, dealloc_sel);
     } @finally {
         dying = entry.outer;
     }
-    release_notes(taken);
+    // Some are left only if the class's -dealloc does not reach NSObject's.
+    release_notes(entry.notes);
 }
 
-// For the classes whose own -release does not reach NSObject's.
+// As on Apple's runtime, associated objects go just before the memory does, while the address is still their owner's.
 static void hooked_dealloc(id object, SEL selector) {
-    struct note *taken = 0;
+    struct dying *entry = dying && dying->object == object ? dying : 0;
+    if (entry && entry->notes) {
+        struct note *taken = entry->notes;
+        entry->notes = 0;
+        release_notes(taken);
+    }
+    // For the classes whose own -release does not reach NSObject's.
     if (may_have_notes(object)) {
         pthread_mutex_lock(&notes_lock);
-        taken = take_notes(object);
+        struct note *taken = take_notes(object);
         pthread_mutex_unlock(&notes_lock);
+        release_notes(taken);
     }
     // The address is about to be free for a new object, which must not be taken for a dying one.
-    if (dying && dying->object == object) dying->object = nil;
+    if (entry) entry->object = nil;
     root_dealloc(object, selector);
-    release_notes(taken);
 }
 
 static void weak_init(id *slot, id object) {

@@ -1,8 +1,13 @@
 package dev.bicerin.objc;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bicerin.objc.guard.Failures;
 import dev.bicerin.objc.guard.Guard;
 import dev.bicerin.objc.guard.GuardLibrary;
 import dev.bicerin.objc.platform.Platform;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
 /** Starts the bridge. Whatever can be reached without an object in hand calls {@link #start} first. */
 final class Bridge {
@@ -12,7 +17,22 @@ final class Bridge {
 
     /** Never call it from a static initialiser, which would bury a set-up fault's message. */
     static void start() {
-        if (!started) startOnce();
+        if (started) return;
+        if (Thread.currentThread().isVirtual()) {
+            startOnPlatformThread();
+        } else {
+            startOnce();
+        }
+    }
+
+    /** A virtual thread that waited while holding the lock might get no carrier back from those pinned behind it. */
+    private static void startOnPlatformThread() {
+        try {
+            CompletableFuture.runAsync(Bridge::startOnce, Thread.ofPlatform().name("Bicerin start")::start)
+                    .join();
+        } catch (CompletionException e) {
+            throw Failures.rethrow(requireNonNullElse(e.getCause(), e));
+        }
     }
 
     private static synchronized void startOnce() {

@@ -54,11 +54,11 @@ final class Call {
         this.route = route;
         this.actual = actual;
         isMainThreadOnly = main;
-        frame = new Frame(actual, firstVariadic);
         parameters = Codecs.ofParameters(declaration, actual, route.hidden().size());
         result = Codecs.of(declaration.result(), actual.result());
         runsEventLoop = route.hidden() != Declaration.BLOCK && Selectors.runsEventLoop(declaration.symbol());
         retainsResult = result instanceof ObjectCodec && !declaration.result().isOwned();
+        frame = new Frame(actual, firstVariadic, result instanceof ObjectCodec && !retainsResult);
         safeguards = route.selector() == 0 ? null : Safeguards.of(declaration);
         boolean pool = result.readsAutoreleased();
         boolean direct = frame.isWords() && route.superclass() == 0 && route.function() == 0;
@@ -126,7 +126,9 @@ final class Call {
     Object invoke(long target, Object[] arguments) {
         if (getter == null) return run(target, null, arguments);
         return getter.adopt(
-                retainsResult ? Guard.sendRetaining(target, directSelector, 0) : Guard.send(target, directSelector));
+                retainsResult
+                        ? Guard.sendRetaining(target, directSelector, 0)
+                        : Guard.sendOwning(target, directSelector, 0, 0, 0, 0));
     }
 
     /**

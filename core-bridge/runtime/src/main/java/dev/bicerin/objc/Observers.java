@@ -2,8 +2,15 @@ package dev.bicerin.objc;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** Takes objects off notification centres when they die. Apple's centres do that themselves; GNUstep's would dangle. */
 final class Observers {
+    /** The observers without a Java peer that have a sentinel, each with its centres. */
+    private static final Map<Long, Set<Long>> WATCHED = new ConcurrentHashMap<>();
+
     private Observers() {}
 
     static void added(long observer, long centre) {
@@ -13,8 +20,12 @@ final class Observers {
         Peer peer = Peers.find(observer);
         if (peer != null) {
             peer.beforeDealloc(centre, remove);
-        } else {
-            Sentinels.attach(observer, remove);
+        } else if (WATCHED.computeIfAbsent(observer, _ -> ConcurrentHashMap.newKeySet())
+                .add(centre)) {
+            Sentinels.attach(observer, () -> {
+                WATCHED.remove(observer);
+                remove.run();
+            });
         }
     }
 }

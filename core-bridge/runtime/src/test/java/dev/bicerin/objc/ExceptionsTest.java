@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -54,6 +56,23 @@ class ExceptionsTest {
                     throw failure;
                 })))
                 .isSameAs(failure);
+    }
+
+    @Test
+    void anOwnedResultIsReleasedWhenACallbacksExceptionTakesItsPlace() {
+        Object element = new Object() {
+            @Override
+            public int hashCode() {
+                throw new IllegalStateException("no hash");
+            }
+        };
+        AtomicInteger deallocs = Await.deallocs(element);
+        var elements = new ArrayList<>(List.of(element));
+        element = null;
+        assertThatThrownBy(() -> ObjC.send(ObjC.send(ObjCClass.named("NSSet"), "alloc"), "initWithArray:", elements))
+                .hasMessage("no hash");
+        elements.clear();
+        Await.freedOnce(deallocs);
     }
 
     @Test

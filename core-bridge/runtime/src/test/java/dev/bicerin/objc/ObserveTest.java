@@ -64,6 +64,25 @@ class ObserveTest {
         assertThat(count).hasValue(1);
     }
 
+    @Test
+    void aNativeObserverIsTakenOffOnceHoweverOftenItWasAdded() {
+        var removals = new AtomicInteger();
+        ObjCClass counting = ObjCClass.named("NSNotificationCenter")
+                .subclass("BCountingCentre")
+                .method("removeObserver:", "v@:@", _ -> removals.incrementAndGet())
+                .method("addObserver:selector:name:object:", "v@:@:@@", _ -> null)
+                .register();
+        Object own = ObjC.send(counting, "new");
+        var observer = new NSObject();
+        AtomicInteger deallocs = Await.deallocs(observer);
+        for (int i = 0; i < 3; i++) {
+            ObjC.send(own, "addObserver:selector:name:object:", observer, Sel.of("self"), "BOften", null);
+        }
+        observer = null;
+        Await.freedOnce(deallocs);
+        assertThat(removals).hasValue(1);
+    }
+
     private void post(String name, Object sender) {
         ObjC.send(centre, "postNotificationName:object:", name, sender);
     }

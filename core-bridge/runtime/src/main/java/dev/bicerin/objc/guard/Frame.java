@@ -34,12 +34,19 @@ public final class Frame {
     private final Moves arguments;
     private final Moves result;
     private final boolean isWords;
+    private final boolean resultIsOwned;
     private final int resultRegisters;
     private final long sendFunction;
     private final long superFunction;
 
     /** Plans calls with this signature. */
     public Frame(MethodEncoding signature, int firstVariadic) {
+        this(signature, firstVariadic, false);
+    }
+
+    /** The same for a callee that may return an owned object, which a callback's failure must not leak. */
+    public Frame(MethodEncoding signature, int firstVariadic, boolean resultIsOwned) {
+        this.resultIsOwned = resultIsOwned;
         Platform platform = Platform.current();
         this.firstVariadic = firstVariadic;
         plan = CallPlan.of(platform, signature, firstVariadic);
@@ -80,6 +87,7 @@ public final class Frame {
             long b = count > 3 ? values[3] : 0;
             long c = count > 4 ? values[4] : 0;
             long d = count > 5 ? values[5] : 0;
+            if (resultIsOwned) return Guard.sendOwning(values[0], values[1], a, b, c, d);
             return retain
                     ? Guard.sendRetaining(values[0], values[1], a, b, c, d)
                     : Guard.send(values[0], values[1], a, b, c, d);
@@ -113,7 +121,9 @@ public final class Frame {
         Memory.putWord(frame + INTEGER_RESULTS, 0);
         arguments.store(values, frame);
         Guard.callUnchecked(frame);
-        if (Failures.mayBePending()) Failures.throwPending(retain ? Memory.word(frame + INTEGER_RESULTS) : 0);
+        if (Failures.mayBePending()) {
+            Failures.throwPending(retain || resultIsOwned ? Memory.word(frame + INTEGER_RESULTS) : 0);
+        }
         return plan.resultInMemory() ? buffer : result.load(0, frame, buffer);
     }
 

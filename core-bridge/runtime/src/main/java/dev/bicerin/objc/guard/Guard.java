@@ -73,6 +73,13 @@ public final class Guard {
         return sendRetaining(receiver, selector, a, 0, 0, 0);
     }
 
+    /** Sends a message that returns an owned object, which is released if a callback's failure takes its place. */
+    public static long sendOwning(long receiver, long selector, long a, long b, long c, long d) {
+        long result = Downcalls.call(SEND, receiver, selector, a, b, c, d);
+        if (Failures.mayBePending()) Failures.throwPending(result);
+        return result;
+    }
+
     /** Sends to a superclass's method, in the caller's pool. */
     public static long sendSuper(long receiver, long selector, long superclass) {
         return checked(Downcalls.call(SEND_SUPER, receiver, selector, superclass));

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,27 @@ class LoadingTest {
         public static void main(String[] arguments) {
             System.out.print(ObjC.send("four", "length"));
         }
+    }
+
+    /** The same from virtual threads, all but the first of which hold their carriers as they wait. */
+    static final class VirtualStart {
+        private static final class Pinning {
+            static final Object LENGTH = ObjC.send("four", "length");
+        }
+
+        public static void main(String[] arguments) throws InterruptedException {
+            Thread first = Thread.startVirtualThread(() -> ObjC.send("one", "length"));
+            Thread pinned = Thread.startVirtualThread(() -> System.out.print(Pinning.LENGTH));
+            if (!first.join(Duration.ofMinutes(1)) || !pinned.join(Duration.ofMinutes(1))) {
+                System.out.print("hung");
+            }
+        }
+    }
+
+    @Test
+    void virtualThreadsWithOneCarrierCanStartTheBridgeTogether() throws IOException {
+        assertThat(output(start(VirtualStart.class, "-Djdk.virtualThreadScheduler.parallelism=1")))
+                .isEqualTo("4");
     }
 
     @Test
@@ -55,10 +77,13 @@ class LoadingTest {
     }
 
     private static Process start(String option) throws IOException {
+        return start(Start.class, option);
+    }
+
+    private static Process start(Class<?> main, String option) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classPath = System.getProperty("java.class.path");
-        return new ProcessBuilder(
-                        java, "--enable-native-access=ALL-UNNAMED", option, "-cp", classPath, Start.class.getName())
+        return new ProcessBuilder(java, "--enable-native-access=ALL-UNNAMED", option, "-cp", classPath, main.getName())
                 .redirectErrorStream(true)
                 .start();
     }
