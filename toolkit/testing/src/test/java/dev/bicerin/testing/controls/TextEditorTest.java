@@ -4,7 +4,10 @@ import static dev.bicerin.ui.Views.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bicerin.appkit.NSFont;
 import dev.bicerin.appkit.NSTextView;
+import dev.bicerin.objc.ObjC;
+import dev.bicerin.objc.UiThread;
 import dev.bicerin.testing.Driver;
 import dev.bicerin.testing.Element;
 import dev.bicerin.testing.UiTest;
@@ -14,7 +17,10 @@ import dev.bicerin.ui.style.Font;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 @UiTest
 class TextEditorTest {
@@ -50,6 +56,28 @@ class TextEditorTest {
         assertThat(selection.get().in(text.get())).isEqualTo("four");
         assertThat(selection.get().end()).isEqualTo(10);
         assertThatThrownBy(() -> new TextRange(2, 1)).hasMessageContaining("2 to 1");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void eachOccurrenceOfACharacterThatTheFontLacksGetsAFontThatHasIt(Driver ui) {
+        // U+0378 is unassigned, so no font has it.
+        text.set("a✓\u0378a✓\u0378☂");
+        ui.show(textEditor(text).font(Font.system(20)).id("it"));
+
+        var view = (NSTextView) ui.id("it").nativeView();
+        List<Boolean> covered = UiThread.call(() -> {
+            var storage = view.textStorage();
+            return IntStream.range(0, text.get().length())
+                    .mapToObj(i -> {
+                        var font = (NSFont) ObjC.send(storage, "attribute:atIndex:effectiveRange:", "NSFont", i, null);
+                        assertThat(font.pointSize()).isEqualTo(20);
+                        return font.coveredCharacterSet()
+                                .characterIsMember(text.get().charAt(i));
+                    })
+                    .toList();
+        });
+        assertThat(covered).containsExactly(true, true, false, true, true, false, true);
     }
 
     @Test

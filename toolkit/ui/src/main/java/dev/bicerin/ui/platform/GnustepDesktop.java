@@ -76,6 +76,7 @@ final class GnustepDesktop implements Desktop {
             mended = true;
             FlatLook.install();
             ShortcutLabels.install();
+            FallbackFonts.install();
             UiThread.post(CaretTimers::sweepRegularly);
         }
     }
