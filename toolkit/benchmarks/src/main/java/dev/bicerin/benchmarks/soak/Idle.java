@@ -4,14 +4,22 @@ import dev.bicerin.testing.Driver;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** Leaves the counter alone, and reads how long each of the process's threads ran. */
 final class Idle {
-    /** The JVM's own timers take up to half of this. */
-    private static final double ALLOWED_SHARE = 0.005;
+    /** HotSpot's threads, whose timers go on in any JVM, as Linux shortens their names. No other thread may run at all. */
+    private static final Pattern OF_THE_JVM =
+            Pattern.compile("(VM|G1|GC|C1|C2) .*|Service Thread|Monitor Deflati|Common-Cleaner");
+
+    private record Use(String name, long nanos) {}
 
     private Idle() {}
 
@@ -20,28 +28,44 @@ final class Idle {
             Demo.launch(ui, "counter");
             ui.find("Count").click();
             // The first reading loads classes, and the compiler must work off its queue. Neither is the app's doing.
-            processNanos();
+            threads();
             Thread.sleep(3000);
-            long before = processNanos();
+            Map<Path, Use> before = threads();
             Thread.sleep(time);
-            long used = processNanos() - before;
-            if (used > time.toNanos() * ALLOWED_SHARE) {
-                throw new AssertionError(
-                        "The idle app used " + used / 1e6 + " ms of CPU in " + time.toSeconds() + " s");
+            var used = new TreeMap<String, Double>();
+            threads().forEach((thread, after) -> {
+                long nanos = after.nanos()
+                        - before.getOrDefault(thread, new Use("", 0)).nanos();
+                if (nanos > 0) used.merge(after.name(), nanos / 1e6, Double::sum);
+            });
+            double total = used.values().stream().mapToDouble(millis -> millis).sum();
+            if (!used.keySet().stream().allMatch(OF_THE_JVM.asMatchPredicate())) {
+                throw new AssertionError("In " + time.toSeconds() + " s the idle app's threads used, in ms: " + used);
             }
-            return String.format(Locale.ROOT, "%.1f ms of CPU in %d s", used / 1e6, time.toSeconds());
+
+            return String.format(
+                    Locale.ROOT, "no CPU in %d s but %.1f ms in the JVM's own threads", time.toSeconds(), total);
         }
     }
 
-    /** The process's total is counted in ticks of 10 ms, which are too coarse. */
-    private static long processNanos() throws IOException {
-        long total = 0;
-        try (DirectoryStream<Path> threads = Files.newDirectoryStream(Path.of("/proc/self/task"))) {
+    /** Each thread but the one that asks. The process's total is counted in ticks of 10 ms, which are too coarse. */
+    private static Map<Path, Use> threads() throws IOException {
+        Path own = Path.of("/proc/thread-self").toRealPath();
+        var uses = new HashMap<Path, Use>();
+        try (DirectoryStream<Path> threads = Files.newDirectoryStream(own.getParent())) {
             for (Path thread : threads) {
-                total += Long.parseLong(
-                        Files.readString(thread.resolve("schedstat")).split(" ")[0]);
+                if (thread.equals(own)) continue;
+                try {
+                    long nanos = Long.parseLong(
+                            Files.readString(thread.resolve("schedstat")).split(" ")[0]);
+                    uses.put(
+                            thread,
+                            new Use(Files.readString(thread.resolve("comm")).strip(), nanos));
+                } catch (NoSuchFileException _) {
+                    // It has just ended.
+                }
             }
         }
-        return total;
+        return uses;
     }
 }

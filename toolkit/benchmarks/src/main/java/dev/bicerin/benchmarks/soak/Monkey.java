@@ -49,7 +49,7 @@ final class Monkey {
     private static final Pattern AVOIDED = Pattern.compile("(?i).*(quit|hide|minimi|services).*");
 
     private static final int MAX_WINDOWS = 5;
-    private static final int MAX_TEXT = 5000;
+    private static final int MAX_TEXT = 100_000;
     private static final int REMEMBERED_STEPS = 20;
 
     private final Random random = new Random(SEED);
