@@ -38,7 +38,12 @@ record Goal(String name, double limit, String unit, Measure ours, Measure baseli
     private record Start(Program program) implements Measure {
         @Override
         public List<Double> sample() throws IOException, InterruptedException {
-            return List.of(program.millisToFirstWindow(), program.millisToFirstWindow(), program.millisToFirstWindow());
+            return List.of(program.millisToFirstWindow());
+        }
+
+        @Override
+        public int turns() {
+            return 7;
         }
     }
 

@@ -46,13 +46,20 @@ public final class Main {
     /** The sides take turns, so that a slow spell of the machine falls on both. */
     static List<Outcome> measure(List<Goal> goals) throws Exception {
         var samples = new HashMap<Measure, List<Double>>();
+        int turns = goals.stream().mapToInt(goal -> goal.ours().turns()).max().orElse(0);
         for (int round = 1; round <= ROUNDS; round++) {
-            var taken = new HashSet<Measure>();
-            for (Goal goal : goals) {
-                System.err.println("Round " + round + " of " + ROUNDS + ": " + goal.name() + ", in " + goal.unit());
-                for (Measure side : List.of(goal.ours(), goal.baseline())) {
-                    if (taken.add(side)) {
-                        samples.computeIfAbsent(side, _ -> new ArrayList<>()).addAll(side.sample());
+            for (int turn = 0; turn < turns; turn++) {
+                var taken = new HashSet<Measure>();
+                for (Goal goal : goals) {
+                    if (turn == 0) {
+                        System.err.println(
+                                "Round " + round + " of " + ROUNDS + ": " + goal.name() + ", in " + goal.unit());
+                    }
+                    for (Measure side : List.of(goal.ours(), goal.baseline())) {
+                        if (turn < side.turns() && taken.add(side)) {
+                            samples.computeIfAbsent(side, _ -> new ArrayList<>())
+                                    .addAll(side.sample());
+                        }
                     }
                 }
             }

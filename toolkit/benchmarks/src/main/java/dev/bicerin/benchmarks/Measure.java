@@ -6,4 +6,9 @@ import java.util.List;
 interface Measure {
     /** Takes one round of samples. */
     List<Double> sample() throws Exception;
+
+    /** How many times it is sampled in a round. */
+    default int turns() {
+        return 1;
+    }
 }
