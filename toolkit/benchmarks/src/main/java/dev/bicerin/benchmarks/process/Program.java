@@ -17,6 +17,7 @@ public enum Program {
     SWING;
 
     private static final String DEMOS = "dev.bicerin.demos.Demos";
+    private static final String ANOTHER_WINDOW = "Another window is on the display. Use ./bicerin bench.";
     private static final long PATIENCE_NANOS = 60_000_000_000L;
 
     private @Nullable List<String> command;
@@ -87,6 +88,8 @@ public enum Program {
     }
 
     private static Process start(List<String> line) throws IOException {
+        // This also makes sure that the display is being watched before a window can appear.
+        if (XDisplay.showsDrawnWindow()) throw new IllegalStateException(ANOTHER_WINDOW);
         return new ProcessBuilder(line)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -105,7 +108,7 @@ public enum Program {
         process.destroy();
         if (!process.waitFor(10, TimeUnit.SECONDS)) process.destroyForcibly().waitFor();
         for (int i = 0; XDisplay.showsDrawnWindow(); i++) {
-            if (i == 500) throw new IllegalStateException("Another window is on the display. Use ./bicerin bench.");
+            if (i == 500) throw new IllegalStateException(ANOTHER_WINDOW);
             Thread.sleep(10);
         }
     }

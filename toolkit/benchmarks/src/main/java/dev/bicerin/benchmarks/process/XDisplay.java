@@ -3,11 +3,9 @@ package dev.bicerin.benchmarks.process;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
-import com.sun.jna.ptr.IntByReference;
-import com.sun.jna.ptr.LongByReference;
-import com.sun.jna.ptr.PointerByReference;
 import jakarta.annotation.Nullable;
 import java.util.HashSet;
+import java.util.Set;
 
 /** Looks at the pixels of an X display that has no window manager. */
 final class XDisplay {
@@ -16,6 +14,11 @@ final class XDisplay {
     private static final int IS_VIEWABLE = 2;
     private static final int Z_PIXMAP = 2;
     private static final int IMAGE_DATA = 16;
+    private static final long SUBSTRUCTURE_NOTIFY = 1 << 19;
+    private static final int UNMAP_NOTIFY = 18;
+    private static final int MAP_NOTIFY = 19;
+    private static final int EVENT_SIZE = 192;
+    private static final int EVENT_WINDOW = 40;
     private static final int SMALLEST_WINDOW = 80;
     /** A window that is mapped but not yet drawn has one or two. */
     private static final int COLOURS_OF_A_BUTTON = 6;
@@ -25,6 +28,8 @@ final class XDisplay {
     private static final ErrorHandler IGNORE = (_, _) -> 0;
 
     private static final Pointer DISPLAY = open();
+    private static final Pointer EVENT = new com.sun.jna.Memory(EVENT_SIZE);
+    private static final Set<Long> MAPPED = new HashSet<>();
 
     private XDisplay() {}
 
@@ -40,13 +45,11 @@ final class XDisplay {
 
         long XDefaultRootWindow(Pointer display);
 
-        void XQueryTree(
-                Pointer display,
-                long window,
-                LongByReference root,
-                LongByReference parent,
-                PointerByReference children,
-                IntByReference count);
+        void XSelectInput(Pointer display, long window, long mask);
+
+        int XPending(Pointer display);
+
+        void XNextEvent(Pointer display, Pointer event);
 
         int XGetWindowAttributes(Pointer display, long window, Pointer attributes);
 
@@ -61,7 +64,7 @@ final class XDisplay {
     /** Whether something is drawn in the lower half of a window, where the counter has its button. */
     static boolean showsDrawnWindow() {
         try (var attributes = new com.sun.jna.Memory(ATTRIBUTES_SIZE)) {
-            for (long window : windows()) {
+            for (long window : mappedWindows()) {
                 if (X.XGetWindowAttributes(DISPLAY, window, attributes) == 0) continue;
                 int width = attributes.getInt(8);
                 int height = attributes.getInt(12);
@@ -75,15 +78,14 @@ final class XDisplay {
         }
     }
 
-    private static long[] windows() {
-        var children = new PointerByReference();
-        var count = new IntByReference();
-        X.XQueryTree(
-                DISPLAY, X.XDefaultRootWindow(DISPLAY), new LongByReference(), new LongByReference(), children, count);
-        if (count.getValue() == 0) return new long[0];
-        long[] windows = children.getValue().getLongArray(0, count.getValue());
-        X.XFree(children.getValue());
-        return windows;
+    /** Follows events, since asking about every window would take CPU from the program that is being timed. */
+    private static Set<Long> mappedWindows() {
+        while (X.XPending(DISPLAY) > 0) {
+            X.XNextEvent(DISPLAY, EVENT);
+            if (EVENT.getInt(0) == MAP_NOTIFY) MAPPED.add(EVENT.getLong(EVENT_WINDOW));
+            if (EVENT.getInt(0) == UNMAP_NOTIFY) MAPPED.remove(EVENT.getLong(EVENT_WINDOW));
+        }
+        return MAPPED;
     }
 
     private static int colours(long window, int half, int width) {
@@ -102,6 +104,7 @@ final class XDisplay {
         Pointer display = X.XOpenDisplay(null);
         if (display == null) throw new IllegalStateException("There is no X display. Use ./bicerin bench, on Linux.");
         X.XSetErrorHandler(IGNORE);
+        X.XSelectInput(display, X.XDefaultRootWindow(display), SUBSTRUCTURE_NOTIFY);
         return display;
     }
 }
