@@ -20,6 +20,13 @@ public final class Binding {
     private @Nullable Declaration declaration;
     private @Nullable Fixed fixed;
 
+    private Plain plain = Plain.NONE;
+
+    /** The first class on which the call proved to need no conversion either way. Most bindings meet only one. */
+    private record Plain(@Nullable ClassInfo owner, long selector, boolean isMainThreadOnly) {
+        static final Plain NONE = new Plain(null, 0, false);
+    }
+
     /** A call whose target never changes: a class, or 0 for a function. */
     private record Fixed(Call call, long target) {}
 
@@ -55,6 +62,24 @@ public final class Binding {
      * Calls with scalars, allocating nothing. Each is a word: an integer, 0 or 1, or the bits of a double.
      */
     public long word(@Nullable Object receiver, long a, long b, long c, long d) {
+        Plain known = plain;
+        if (receiver instanceof NSObject object
+                && object.info == known.owner()
+                && (!known.isMainThreadOnly() || UiThread.isCurrent())) {
+            Ownership ownership = object.ownership;
+            if (ownership.isAtHome()) {
+                long address = ownership.enter(true);
+                try {
+                    return Guard.send(address, known.selector(), a, b, c, d);
+                } finally {
+                    ownership.exit(true, object);
+                }
+            }
+        }
+        return anyWord(receiver, a, b, c, d);
+    }
+
+    private long anyWord(@Nullable Object receiver, long a, long b, long c, long d) {
         if (receiver instanceof NSObject object) {
             Call call = callOn(object);
             Ownership ownership = object.ownership;
@@ -142,6 +167,7 @@ public final class Binding {
             return Call.method(declaration(), forwarded, info.name, 0, main);
         }
         info.remember(id, call);
+        if (plain == Plain.NONE && call.plainSelector() != 0) plain = new Plain(info, call.plainSelector(), main);
         return call;
     }
 

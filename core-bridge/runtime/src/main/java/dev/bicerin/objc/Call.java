@@ -115,6 +115,11 @@ final class Call {
         if (isMainThreadOnly && !UiThread.isCurrent()) UiThread.check(declaration.symbol());
     }
 
+    /** Not 0 if the guard's word is also the result as it is. */
+    long plainSelector() {
+        return resultShift % 64 == 0 ? directSelector : 0;
+    }
+
     /** See {@link Binding#word}. */
     long word(long target, long a, long b, long c, long d) {
         if (directSelector == 0) return convertedWord(target, a, b, c, d);

@@ -62,11 +62,21 @@ final class Ownership extends PhantomReference<Object> {
         return state == OPEN;
     }
 
+    /** Whether this is the thread that made it. */
+    boolean isAtHome() {
+        return home == Thread.currentThread().threadId();
+    }
+
     /** Starts a use, and returns the address. */
     long enter() {
-        count(1);
+        return enter(isAtHome());
+    }
+
+    /** The same for a caller that has asked {@link #isAtHome}. */
+    long enter(boolean atHome) {
+        count(atHome, 1);
         if (state != OPEN) {
-            exit(null);
+            exit(atHome, null);
             throw new IllegalStateException(
                     "This object has been closed. Keep its Retained open for as long as it is used.");
         }
@@ -75,7 +85,11 @@ final class Ownership extends PhantomReference<Object> {
 
     /** Ends a use. The holder must not be collected before this. */
     void exit(@Nullable Object holder) {
-        count(-1);
+        exit(isAtHome(), holder);
+    }
+
+    void exit(boolean atHome, @Nullable Object holder) {
+        count(atHome, -1);
         if (state != OPEN) releaseIfUnused();
         Reference.reachabilityFence(holder);
     }
@@ -83,7 +97,7 @@ final class Ownership extends PhantomReference<Object> {
     void close() {
         if (!STATE.compareAndSet(this, OPEN, CLOSING)) return;
         // Closing a shared arena is the one public way to a handshake.
-        if (home != Thread.currentThread().threadId()) Arena.ofShared().close();
+        if (!isAtHome()) Arena.ofShared().close();
         state = CLOSED;
         releaseIfUnused();
     }
@@ -93,8 +107,8 @@ final class Ownership extends PhantomReference<Object> {
         return STATE.compareAndSet(this, OPEN, RELEASED);
     }
 
-    private void count(int change) {
-        if (home == Thread.currentThread().threadId()) {
+    private void count(boolean atHome, int change) {
+        if (atHome) {
             HOME_USES.setOpaque(this, homeUses + change);
         } else {
             OTHER_USES.getAndAdd(this, change);
