@@ -46,6 +46,10 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>lambdas</id>
+            <phase>process-classes</phase>
+          </execution>
         </executions>
       </plugin>
     </plugins>
