@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The reactions that one change has reached. They usually arrive oldest first, and then need no sorting. */
 final class Round {
-    static final Comparator<Reaction> OLDEST_FIRST = Comparator.comparingLong(reaction -> reaction.age);
+    static final Comparator<Reaction> OLDEST_FIRST = (one, other) -> Long.compare(one.age, other.age);
 
     private Reaction[] reactions = new Reaction[16];
     private int size;
