@@ -65,6 +65,11 @@ class ExceptionsTest {
             public int hashCode() {
                 throw new IllegalStateException("no hash");
             }
+
+            @Override
+            public boolean equals(Object other) {
+                return this == other;
+            }
         };
         AtomicInteger deallocs = Await.deallocs(element);
         var elements = new ArrayList<>(List.of(element));

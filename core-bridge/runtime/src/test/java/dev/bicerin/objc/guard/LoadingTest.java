@@ -1,6 +1,6 @@
 package dev.bicerin.objc.guard;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.bicerin.objc.guard.Jvms.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bicerin.objc.ObjC;
@@ -42,7 +42,7 @@ class LoadingTest {
 
     @Test
     void virtualThreadsWithOneCarrierCanStartTheBridgeTogether() throws IOException {
-        assertThat(output(start(VirtualStart.class, "-Djdk.virtualThreadScheduler.parallelism=1")))
+        assertThat(output(Jvms.start(VirtualStart.class, "-Djdk.virtualThreadScheduler.parallelism=1")))
                 .isEqualTo("4");
     }
 
@@ -77,18 +77,6 @@ class LoadingTest {
     }
 
     private static Process start(String option) throws IOException {
-        return start(Start.class, option);
-    }
-
-    private static Process start(Class<?> main, String option) throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String classPath = System.getProperty("java.class.path");
-        return new ProcessBuilder(java, "--enable-native-access=ALL-UNNAMED", option, "-cp", classPath, main.getName())
-                .redirectErrorStream(true)
-                .start();
-    }
-
-    private static String output(Process process) throws IOException {
-        return new String(process.getInputStream().readAllBytes(), UTF_8);
+        return Jvms.start(Start.class, option);
     }
 }
