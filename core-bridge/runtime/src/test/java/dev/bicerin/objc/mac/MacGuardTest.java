@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -117,6 +118,18 @@ class MacGuardTest {
                     .as("page " + page)
                     .isEqualTo(directory.hashes().slice(page * size, size));
         }
+    }
+
+    @Test
+    void itsEntryPointsLieWhereJavaExpectsThem() {
+        String fromFirst = objdump("-d").split("\n_bicerin_first_entry:\n")[1].split("\n_")[0];
+        List<Long> entries = firstGroups("^ *(\\p{XDigit}+):.*\t(?:adr\tx17,|leaq\t.*, %r11)", fromFirst).stream()
+                .map(address -> Long.parseLong(address, 16))
+                .toList();
+        assertThat(entries)
+                .isEqualTo(LongStream.range(0, 8192)
+                        .mapToObj(i -> entries.getFirst() + 16 * i)
+                        .toList());
     }
 
     private Map<String, Long> exports() {
