@@ -28,7 +28,7 @@ import java.util.concurrent.locks.ReentrantLock;
 final class Reaper {
     private static final int LEAST_LIMIT = 1 << 14;
     /** A producer so fast that collections would take over a tenth of its time may pile up this many more. */
-    private static final int BURST = 1 << 17;
+    private static final int BURST = 1 << 18;
 
     private static final int WORK_PER_COLLECTION = 10;
     private static final long NANOS_BETWEEN_TRIMS = 500_000_000;
@@ -176,7 +176,7 @@ final class Reaper {
             awaitReleases();
             trim();
             long survivors = count();
-            limit = survivors + Math.max(Math.max(survivors / 2, heap / HEAP_PER_WRAPPER), LEAST_LIMIT);
+            limit = survivors + Math.max(Math.max(survivors, heap / HEAP_PER_WRAPPER), LEAST_LIMIT);
         } finally {
             nextCheck = RELEASED.get() + Math.max(limit, count() + LEAST_LIMIT / 8);
             RELIEF.unlock();

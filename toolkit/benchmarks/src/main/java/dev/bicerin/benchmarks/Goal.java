@@ -17,11 +17,13 @@ import java.util.List;
 record Goal(String name, double limit, String unit, Measure ours, Measure baseline) {
     private static final String NANOS = "ns";
     private static final String MILLIS = "ms";
+    private static final Measure SEND = Jmh.of(Sends.class, "ours").thrice();
 
     /** Goals that share a side share its measurements, since equal measures are taken once. */
     static final List<Goal> ALL = List.of(
-            bridge("send-floor", 1.3, Sends.class, "floor"),
-            bridge("send-jna", 0.2, Sends.class, "jna"),
+            new Goal(
+                    "send-floor", 1.3, NANOS, SEND, Jmh.of(Sends.class, "floor").thrice()),
+            new Goal("send-jna", 0.2, NANOS, SEND, Jmh.of(Sends.class, "jna")),
             bridge("struct-jna", 0.1, Structs.class, "jna"),
             bridge("object-jna", 0.5, NewObjects.class, "jna"),
             bridge("callback-floor", 1.5, Callbacks.class, "floor"),

@@ -17,20 +17,25 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * A JMH benchmark, in a new JVM for each round. A sample is one iteration's time for an operation, or with several
+ * A JMH benchmark, in a new JVM for each turn. A sample is one iteration's time for an operation, or with several
  * parameters the geometric mean over them.
  *
  * @param size how many views or rows there are, or 0 for a benchmark without a window
  */
-record Jmh(Class<?> type, String method, int size) implements Measure {
+record Jmh(Class<?> type, String method, int size, int turns) implements Measure {
     private static final int ITERATIONS = 3;
 
     static Jmh of(Class<?> type, String method) {
-        return new Jmh(type, method, 0);
+        return new Jmh(type, method, 0, 1);
     }
 
     static Jmh sized(Class<?> type, String method, int size) {
-        return new Jmh(type, method, size);
+        return new Jmh(type, method, size, 1);
+    }
+
+    /** For two sides so close that one slow spell of the machine would decide between them. */
+    Jmh thrice() {
+        return new Jmh(type, method, size, 3);
     }
 
     @Override

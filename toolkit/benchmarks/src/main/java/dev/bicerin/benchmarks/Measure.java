@@ -4,7 +4,7 @@ import java.util.List;
 
 /** One side of a ratio. */
 interface Measure {
-    /** Takes one round of samples. */
+    /** Takes one turn's samples. */
     List<Double> sample() throws Exception;
 
     /** How many times it is sampled in a round. */

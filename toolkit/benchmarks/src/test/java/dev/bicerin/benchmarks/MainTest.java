@@ -22,6 +22,25 @@ class MainTest {
     }
 
     @Test
+    void sidesTakeTurnsAndOneThatGoalsShareIsMeasuredOnce() throws Exception {
+        var order = new StringBuilder();
+        record Side(String name, int turns, StringBuilder order) implements Measure {
+            @Override
+            public List<Double> sample() {
+                order.append(name);
+                return List.of(1.0);
+            }
+        }
+        var shared = new Side("a", 2, order);
+
+        Main.measure(List.of(
+                new Goal("one", 1, "ns", shared, new Side("b", 2, order)),
+                new Goal("two", 1, "ns", shared, new Side("c", 1, order))));
+
+        assertThat(order).hasToString("abcab".repeat(3));
+    }
+
+    @Test
     void namesChooseGoalsInTheOrderGiven() {
         assertThat(Main.select(List.of("table-scale", "send-jna")))
                 .map(Goal::name)
