@@ -37,12 +37,8 @@ final class Fields {
     private static final class Editors {
         static {
             FlatLook.replace("NSTextView", "drawViewBackgroundInRect:", Fields::drawEditorBackground);
-            FlatLook.replace("NSTextFieldCell", "endEditing:", call -> {
-                if (((NSCell) requireNonNull(call.self())).controlView() instanceof NSTextField field) {
-                    field.setNeedsDisplay(true);
-                }
-                return call.proceed();
-            });
+            FlatLook.replace("NSTextFieldCell", "setUpFieldEditorAttributes:", Fields::redrawOutline);
+            FlatLook.replace("NSTextFieldCell", "endEditing:", Fields::redrawOutline);
             FlatLook.replace("NSTextView", "didChangeText", call -> {
                 if (call.self() instanceof NSTextView editor && editor.isFieldEditor()) {
                     editor.setNeedsDisplay(true);
@@ -52,6 +48,14 @@ final class Fields {
         }
 
         static void install() {}
+    }
+
+    /** The outline shows the focus, and GNUstep redraws only the part under the field editor. */
+    private static @Nullable Object redrawOutline(MethodCall call) {
+        if (((NSCell) requireNonNull(call.self())).controlView() instanceof NSTextField field) {
+            field.setNeedsDisplay(true);
+        }
+        return call.proceed();
     }
 
     /** The text, cut to a width with an ellipsis if it is wider. */
