@@ -2,8 +2,8 @@ package dev.bicerin.ui.platform;
 
 import dev.bicerin.enums.NSRunLoopMode;
 import dev.bicerin.foundation.NSRunLoop;
-import dev.bicerin.objc.ObjCClass;
 import dev.bicerin.objc.UiThread;
+import dev.bicerin.ui.patch.Patches;
 
 /**
  * GNUstep schedules a caret's timer afresh at each key, for dialogs too, and drops the dead ones only when a dialog next
@@ -18,15 +18,11 @@ final class CaretTimers {
     private CaretTimers() {}
 
     static void sweepRegularly() {
-
-        ObjCClass textView = ObjCClass.named("NSTextView");
-        if (textView.methodEncoding(START).isPresent()) {
-            textView.replaceMethod(START, call -> {
-                if (++started % SWEEP_EVERY == 0) {
-                    UiThread.post(() -> NSRunLoop.currentRunLoop().limitDateForMode(NSRunLoopMode.MODAL_PANEL));
-                }
-                return call.proceed();
-            });
-        }
+        Patches.replace("NSTextView", START, call -> {
+            if (++started % SWEEP_EVERY == 0) {
+                UiThread.post(() -> NSRunLoop.currentRunLoop().limitDateForMode(NSRunLoopMode.MODAL_PANEL));
+            }
+            return call.proceed();
+        });
     }
 }

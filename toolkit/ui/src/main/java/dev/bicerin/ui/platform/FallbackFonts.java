@@ -8,8 +8,8 @@ import dev.bicerin.foundation.NSCharacterSet;
 import dev.bicerin.objc.MethodBody;
 import dev.bicerin.objc.MethodCall;
 import dev.bicerin.objc.ObjC;
-import dev.bicerin.objc.ObjCClass;
 import dev.bicerin.objc.UiThread;
+import dev.bicerin.ui.patch.Patches;
 import jakarta.annotation.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,10 +32,7 @@ final class FallbackFonts implements MethodBody {
     private FallbackFonts() {}
 
     static void install() {
-        ObjCClass texts = ObjCClass.named("NSMutableAttributedString");
-        if (texts.methodEncoding(SUBSTITUTE).isPresent()) {
-            texts.replaceMethod(SUBSTITUTE, new FallbackFonts());
-        }
+        Patches.replace("NSMutableAttributedString", SUBSTITUTE, new FallbackFonts());
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.bicerin.ui.platform;
 import dev.bicerin.appkit.NSMenuItem;
 import dev.bicerin.enums.NSEventModifierFlags;
 import dev.bicerin.objc.ObjC;
-import dev.bicerin.objc.ObjCClass;
+import dev.bicerin.ui.patch.Patches;
 
 /** Writes shortcuts in menus as Linux does. GNUstep shows Shift only by a letter's case, and named keys not at all. */
 final class ShortcutLabels {
@@ -12,11 +12,10 @@ final class ShortcutLabels {
     private ShortcutLabels() {}
 
     static void install() {
-        ObjCClass cells = ObjCClass.named("NSMenuItemCell");
-        if (cells.methodEncoding(LABEL).isPresent()) {
-            cells.replaceMethod(
-                    LABEL, call -> ObjC.send(call.self(), "menuItem") instanceof NSMenuItem item ? label(item) : "");
-        }
+        Patches.replace(
+                "NSMenuItemCell",
+                LABEL,
+                call -> ObjC.send(call.self(), "menuItem") instanceof NSMenuItem item ? label(item) : "");
     }
 
     private static String label(NSMenuItem item) {

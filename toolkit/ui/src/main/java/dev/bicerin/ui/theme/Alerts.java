@@ -14,6 +14,7 @@ import dev.bicerin.enums.NSTextAlignment;
 import dev.bicerin.foundation.NSRect;
 import dev.bicerin.foundation.NSSize;
 import dev.bicerin.objc.ObjC;
+import dev.bicerin.ui.patch.Patches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ final class Alerts {
     private Alerts() {}
 
     static void install() {
-        FlatLook.replace("GSAlertPanel", "sizePanelToFit", call -> {
+        Patches.replace("GSAlertPanel", "sizePanelToFit", call -> {
             layOut((NSWindow) requireNonNull(call.self()));
             return null;
         });

@@ -18,6 +18,7 @@ import dev.bicerin.appkit.NSTableView;
 import dev.bicerin.appkit.NSTextField;
 import dev.bicerin.appkit.NSView;
 import dev.bicerin.foundation.NSRect;
+import dev.bicerin.ui.patch.Patches;
 import jakarta.annotation.Nullable;
 
 /** Draws buttons, segments, switches and steppers. */
@@ -28,12 +29,12 @@ final class Buttons {
     private Buttons() {}
 
     static void install() {
-        FlatLook.replace(
+        Patches.replace(
                 "NSButtonCell",
                 "textColor",
                 call -> isDefault((NSCell) requireNonNull(call.self())) ? Pen.colour(Pen.WHITE) : call.proceed());
         // GNUstep draws each segment as a button of its own, with its label off centre.
-        FlatLook.replace("NSSegmentedCell", "drawSegment:inFrame:withView:", call -> {
+        Patches.replace("NSSegmentedCell", "drawSegment:inFrame:withView:", call -> {
             drawSegment(
                     (NSSegmentedCell) requireNonNull(call.self()),
                     ((Number) requireNonNull(call.argument(0))).longValue(),

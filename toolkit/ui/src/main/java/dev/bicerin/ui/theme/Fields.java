@@ -17,6 +17,7 @@ import dev.bicerin.foundation.NSRange;
 import dev.bicerin.foundation.NSRect;
 import dev.bicerin.objc.MethodCall;
 import dev.bicerin.objc.ObjC;
+import dev.bicerin.ui.patch.Patches;
 import jakarta.annotation.Nullable;
 
 /** Draws text fields, with what GNUstep leaves out: placeholders, and the ellipsis that ends cut text. */
@@ -28,18 +29,18 @@ final class Fields {
     private Fields() {}
 
     static void install() {
-        FlatLook.replace("NSTextFieldCell", "_drawBorderAndBackgroundWithFrame:inView:", Fields::drawBackground);
-        FlatLook.replace("NSTextFieldCell", "titleRectForBounds:", Fields::titleRect);
-        FlatLook.replace("NSTextFieldCell", "drawInteriorWithFrame:inView:", Fields::drawText);
+        Patches.replace("NSTextFieldCell", "_drawBorderAndBackgroundWithFrame:inView:", Fields::drawBackground);
+        Patches.replace("NSTextFieldCell", "titleRectForBounds:", Fields::titleRect);
+        Patches.replace("NSTextFieldCell", "drawInteriorWithFrame:inView:", Fields::drawText);
     }
 
     /** These wait for the first field, which spares other apps the time. */
     private static final class Editors {
         static {
-            FlatLook.replace("NSTextView", "drawViewBackgroundInRect:", Fields::drawEditorBackground);
-            FlatLook.replace("NSTextFieldCell", "setUpFieldEditorAttributes:", Fields::redrawOutline);
-            FlatLook.replace("NSTextFieldCell", "endEditing:", Fields::redrawOutline);
-            FlatLook.replace("NSTextView", "didChangeText", call -> {
+            Patches.replace("NSTextView", "drawViewBackgroundInRect:", Fields::drawEditorBackground);
+            Patches.replace("NSTextFieldCell", "setUpFieldEditorAttributes:", Fields::redrawOutline);
+            Patches.replace("NSTextFieldCell", "endEditing:", Fields::redrawOutline);
+            Patches.replace("NSTextView", "didChangeText", call -> {
                 if (call.self() instanceof NSTextView editor && editor.isFieldEditor()) {
                     editor.setNeedsDisplay(true);
                 }

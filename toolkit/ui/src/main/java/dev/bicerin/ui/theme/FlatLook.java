@@ -1,12 +1,10 @@
 package dev.bicerin.ui.theme;
 
-import dev.bicerin.objc.MethodBody;
 import dev.bicerin.objc.ObjC;
 import dev.bicerin.objc.ObjCClass;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Installs the look, for this process alone. */
 public final class FlatLook {
@@ -55,20 +53,6 @@ public final class FlatLook {
         Gauges.install();
         Menus.install();
         Alerts.install();
-    }
-
-    /** Replaces a method that a theme cannot, unless this GNUstep lacks it. */
-    static void replace(String className, String selector, MethodBody body) {
-        Optional<ObjCClass> found = ObjCClass.find(className);
-        if (found.isPresent()) {
-            replace(found.get(), selector, body);
-        }
-    }
-
-    static void replace(ObjCClass owner, String selector, MethodBody body) {
-        if (owner.methodEncoding(selector).isPresent()) {
-            owner.replaceMethod(selector, body);
-        }
     }
 
     private static void colour(Map<String, Object> settings, int rgb, String... names) {

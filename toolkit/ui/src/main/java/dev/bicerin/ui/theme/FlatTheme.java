@@ -21,6 +21,7 @@ import dev.bicerin.objc.MethodBody;
 import dev.bicerin.objc.MethodCall;
 import dev.bicerin.objc.ObjC;
 import dev.bicerin.objc.ObjCClass;
+import dev.bicerin.ui.patch.Patches;
 import jakarta.annotation.Nullable;
 
 /**
@@ -63,6 +64,8 @@ enum FlatTheme implements MethodBody {
     /** That of the built-in theme, since GNUstep unloads any other that the defaults do not name. */
     static final String NAME = "GNUstep";
 
+    private static final String CLASS = "BicerinFlatTheme";
+
     private final String selector;
 
     FlatTheme(String selector) {
@@ -70,10 +73,9 @@ enum FlatTheme implements MethodBody {
     }
 
     static Object create() {
-        ObjCClass theme =
-                ObjCClass.named("GSTheme").subclass("BicerinFlatTheme").register();
+        ObjCClass theme = ObjCClass.named("GSTheme").subclass(CLASS).register();
         for (FlatTheme hook : values()) {
-            FlatLook.replace(theme, hook.selector, hook);
+            Patches.replace(CLASS, hook.selector, hook);
         }
         return requireNonNull(ObjC.send(ObjC.send(theme, "alloc"), "initWithBundle:", (Object) null));
     }

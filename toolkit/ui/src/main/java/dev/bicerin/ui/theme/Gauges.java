@@ -17,6 +17,7 @@ import dev.bicerin.enums.NSScrollerPart;
 import dev.bicerin.foundation.NSPoint;
 import dev.bicerin.foundation.NSRect;
 import dev.bicerin.objc.ObjC;
+import dev.bicerin.ui.patch.Patches;
 
 /** Draws sliders' tracks, progress and scrollers. */
 final class Gauges {
@@ -29,12 +30,12 @@ final class Gauges {
     private Gauges() {}
 
     static void install() {
-        FlatLook.replace("NSScroller", "setKnobProportion:", call -> {
+        Patches.replace("NSScroller", "setKnobProportion:", call -> {
             NSRect frame = ((NSView) requireNonNull(call.self())).frame();
             double least = Math.min(0.5, SHORTEST_KNOB / Math.max(frame.width(), frame.height()));
             return call.proceedWith(Math.max(least, ((Number) requireNonNull(call.argument(0))).doubleValue()));
         });
-        FlatLook.replace("NSLevelIndicatorCell", "drawInteriorWithFrame:inView:", call -> {
+        Patches.replace("NSLevelIndicatorCell", "drawInteriorWithFrame:inView:", call -> {
             NSLevelIndicatorCell cell = (NSLevelIndicatorCell) requireNonNull(call.self());
             long style = ((Number) requireNonNull(ObjC.send(cell, "style"))).longValue();
             if (style == NSLevelIndicatorStyle.RATING.rawValue()) {

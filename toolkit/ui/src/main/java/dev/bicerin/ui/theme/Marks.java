@@ -12,6 +12,7 @@ import dev.bicerin.objc.NSObject;
 import dev.bicerin.objc.ObjC;
 import dev.bicerin.objc.ObjCClass;
 import dev.bicerin.objc.Sel;
+import dev.bicerin.ui.patch.Patches;
 import jakarta.annotation.Nullable;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -77,7 +78,7 @@ final class Marks extends NSObject {
 
     static void install() {
         install(EnumSet.range(Kind.CHECKBOX, Kind.NOTHING));
-        FlatLook.replace("NSSplitView", "drawDividerInRect:", call -> {
+        Patches.replace("NSSplitView", "drawDividerInRect:", call -> {
             grip((NSRect) requireNonNull(call.argument(0)));
             return null;
         });

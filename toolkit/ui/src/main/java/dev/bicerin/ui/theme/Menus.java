@@ -6,6 +6,7 @@ import dev.bicerin.appkit.NSCell;
 import dev.bicerin.appkit.NSMenu;
 import dev.bicerin.foundation.NSRect;
 import dev.bicerin.objc.ObjC;
+import dev.bicerin.ui.patch.Patches;
 
 /** Draws the menu bar and menus. */
 final class Menus {
@@ -15,7 +16,7 @@ final class Menus {
     private Menus() {}
 
     static void install() {
-        FlatLook.replace("NSMenuView", "sizeToFit", call -> {
+        Patches.replace("NSMenuView", "sizeToFit", call -> {
             ObjC.send(call.self(), "setHorizontalEdgePadding:", PADDING);
             // A window's bar does not retain its menu, yet observes it, and a wrapper can keep the bar past its window.
             if (ObjC.send(call.self(), "menu") instanceof NSMenu menu

@@ -14,6 +14,7 @@ import dev.bicerin.enums.NSCellImagePosition;
 import dev.bicerin.foundation.NSPoint;
 import dev.bicerin.foundation.NSSize;
 import dev.bicerin.objc.Sel;
+import dev.bicerin.ui.patch.Patches;
 
 /** Tidies the open and save panels. It is first used when one is made. */
 final class Panels {
@@ -21,11 +22,11 @@ final class Panels {
 
     static {
         Marks.installFileIcons();
-        FlatLook.replace("NSSavePanel", "_setupForDirectory:file:", call -> {
+        Patches.replace("NSSavePanel", "_setupForDirectory:file:", call -> {
             tidy((NSWindow) requireNonNull(call.self()));
             return call.proceed();
         });
-        FlatLook.replace("NSSavePanel", "browser:createRowsForColumn:inMatrix:", call -> {
+        Patches.replace("NSSavePanel", "browser:createRowsForColumn:inMatrix:", call -> {
             if (call.argument(2) instanceof NSMatrix column) {
                 column.setBackgroundColor(Pen.colour(Pen.WHITE));
                 column.setCellBackgroundColor(Pen.colour(Pen.WHITE));

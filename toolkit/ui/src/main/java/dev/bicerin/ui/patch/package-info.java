@@ -1,0 +1,2 @@
+/** Mending GNUstep, below both the theme and the platform. Not exported. */
+package dev.bicerin.ui.patch;
