@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** {@code ./bicerin bench [NAME...]} and {@code ./bicerin bench soak}. Only the results go to standard output. */
 public final class Main {
@@ -48,21 +49,7 @@ public final class Main {
         var samples = new HashMap<Measure, List<Double>>();
         int turns = goals.stream().mapToInt(goal -> goal.ours().turns()).max().orElse(0);
         for (int round = 1; round <= ROUNDS; round++) {
-            for (int turn = 0; turn < turns; turn++) {
-                var taken = new HashSet<Measure>();
-                for (Goal goal : goals) {
-                    if (turn == 0) {
-                        System.err.println(
-                                "Round " + round + " of " + ROUNDS + ": " + goal.name() + ", in " + goal.unit());
-                    }
-                    for (Measure side : List.of(goal.ours(), goal.baseline())) {
-                        if (turn < side.turns() && taken.add(side)) {
-                            samples.computeIfAbsent(side, _ -> new ArrayList<>())
-                                    .addAll(side.sample());
-                        }
-                    }
-                }
-            }
+            for (int turn = 0; turn < turns; turn++) takeTurn(goals, round, turn, samples);
         }
         var outcomes = new ArrayList<Outcome>();
         for (Goal goal : goals) {
@@ -72,5 +59,20 @@ public final class Main {
             outcomes.add(outcome);
         }
         return outcomes;
+    }
+
+    private static void takeTurn(List<Goal> goals, int round, int turn, Map<Measure, List<Double>> samples)
+            throws Exception {
+        var taken = new HashSet<Measure>();
+        for (Goal goal : goals) {
+            if (turn == 0) {
+                System.err.println("Round " + round + " of " + ROUNDS + ": " + goal.name() + ", in " + goal.unit());
+            }
+            for (Measure side : List.of(goal.ours(), goal.baseline())) {
+                if (turn < side.turns() && taken.add(side)) {
+                    samples.computeIfAbsent(side, _ -> new ArrayList<>()).addAll(side.sample());
+                }
+            }
+        }
     }
 }
