@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
 
 /** Leaves the counter alone, and reads how long each of the process's threads ran. */
 final class Idle {
+    /** For the whole process, HotSpot's threads included. */
+    private static final double ALLOWED_SHARE = 0.005;
+
     /** HotSpot's threads, whose timers go on in any JVM, as Linux shortens their names. No other thread may run at all. */
     private static final Pattern OF_THE_JVM =
             Pattern.compile("(VM|G1|GC|C1|C2) .*|Service Thread|Monitor Deflati|Common-Cleaner");
@@ -39,7 +42,8 @@ final class Idle {
                 if (nanos > 0) used.merge(after.name(), nanos / 1e6, Double::sum);
             });
             double total = used.values().stream().mapToDouble(millis -> millis).sum();
-            if (!used.keySet().stream().allMatch(OF_THE_JVM.asMatchPredicate())) {
+            if (total > time.toMillis() * ALLOWED_SHARE
+                    || !used.keySet().stream().allMatch(OF_THE_JVM.asMatchPredicate())) {
                 throw new AssertionError("In " + time.toSeconds() + " s the idle app's threads used, in ms: " + used);
             }
 
